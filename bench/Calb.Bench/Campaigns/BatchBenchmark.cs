@@ -11,7 +11,7 @@ internal sealed class BatchBenchmark : Benchmark
     private const int FolderSize = 2500;
 
     private readonly Argument<string> tool = new("tool") { Description = "The published calb, as users run it." };
-    private readonly Option<int> rounds = new("--rounds") { Description = "The runs on each number of cores. The median counts.", DefaultValueFactory = _ => 3 };
+    private readonly Option<int> rounds = new("--rounds") { Description = "How often each run is made. The median counts.", DefaultValueFactory = _ => 9 };
 
     public BatchBenchmark()
         : base("batch", "10,000 small stations on one core and on two, and the memory as their number grows. Needs Linux and taskset.")
@@ -30,23 +30,34 @@ internal sealed class BatchBenchmark : Benchmark
             // Writing the new files back would otherwise take the idle core of a one-core run, and a busy one of a two-core run.
             using (Process sync = Process.Start("sync"))
                 sync.WaitForExit();
-            Figures Batch(int stations, int cores) =>
+            Figures Batch(int stations, string cores) =>
                 Measure(parsed.GetRequiredValue(tool), folders[..(stations / FolderSize)], Path.Combine(home.FullName, "results.jsonl"), cores);
-            (Figures One, Figures Two)[] pairs = [.. Enumerable.Range(0, parsed.GetValue(rounds)).Select(_ => (Batch(10_000, 1), Batch(10_000, 2)))];
-            Figures one = Median(pairs.Select(pair => pair.One)), two = Median(pairs.Select(pair => pair.Two));
-            Figures[] all = [one, Batch(2500, 2), two, Batch(40_000, 2)];
+
+            // The cores of a shared machine differ in speed, and drift. So a round has each core alone, just before and after the two together.
+            Round[] all = [.. Enumerable.Range(0, parsed.GetValue(rounds)).Select(_ => new Round(Batch(10_000, "0"), Batch(10_000, "0,1"), Batch(10_000, "1")))];
+            Figures[] runs =
+            [
+                Median(all.Select(round => round.First)), Median(all.Select(round => round.Second)), Median(all.Select(round => round.Both)),
+                Batch(2500, "0,1"), Batch(40_000, "0,1"),
+            ];
 
             Console.WriteLine("stations  cores  proven  seconds  stations/s  peak MB");
-            foreach (Figures run in all)
-                Console.WriteLine($"{run.Stations,8} {run.Cores,6} {run.Proven,7} {run.Seconds,8:0.000} {run.Stations / run.Seconds,11:0} {run.PeakMegabytes,8:0.0}");
-            double[] ratios = [.. pairs.Select(pair => pair.One.Seconds / pair.Two.Seconds)];
-            Console.WriteLine($"two cores against one: {one.Seconds / two.Seconds:0.00} (single rounds: {ratios.Min():0.00} to {ratios.Max():0.00})");
-            return Array.TrueForAll(all, run => run.Proven == run.Stations);
+            foreach (Figures run in runs)
+                Console.WriteLine($"{run.Stations,8} {run.Cores,6} {run.Proven,7} {run.Seconds,8:0.000} {run.Rate,11:0} {run.PeakMegabytes,8:0.0}");
+            Print("two cores against the mean of the two alone", all.Select(round => 2 * round.Both.Rate / (round.First.Rate + round.Second.Rate)));
+            Print("two cores against the faster one alone", all.Select(round => round.Both.Rate / Math.Max(round.First.Rate, round.Second.Rate)));
+            return Array.TrueForAll(runs, run => run.Proven == run.Stations);
         }
         finally
         {
             home.Delete(recursive: true);
         }
+    }
+
+    private static void Print(string name, IEnumerable<double> ratios)
+    {
+        double[] sorted = [.. ratios.Order()];
+        Console.WriteLine($"{name}: {sorted[sorted.Length / 2]:0.00} (single rounds: {sorted[0]:0.00} to {sorted[^1]:0.00})");
     }
 
     private static Figures Median(IEnumerable<Figures> runs) => runs.OrderBy(run => run.Seconds).ElementAt(runs.Count() / 2);
@@ -65,13 +76,13 @@ internal sealed class BatchBenchmark : Benchmark
     }
 
     /// <summary>The process is held to its cores, so that the compiler and the collector of a one-thread run get no second core for free.</summary>
-    private static Figures Measure(string tool, string[] folders, string results, int cores)
+    private static Figures Measure(string tool, string[] folders, string results, string cores)
     {
         File.Delete(results);
         long started = Stopwatch.GetTimestamp(), peak = 0;
-        string[] command = ["--cpu-list", $"0-{cores - 1}", tool, "batch", .. folders, "--results", results, "--threads", $"{cores}", "--quiet"];
+        string[] command = ["--cpu-list", cores, tool, "batch", .. folders, "--results", results, "--threads", $"{cores.Split(',').Length}", "--quiet"];
         using Process batch = Process.Start(new ProcessStartInfo("taskset", command) { RedirectStandardOutput = true })!;
-        while (!batch.WaitForExit(100))
+        while (!batch.WaitForExit(50))
             peak = Math.Max(peak, PeakKilobytes(batch.Id));
         double seconds = Stopwatch.GetElapsedTime(started).TotalSeconds;
         return new Figures(folders.Length * FolderSize, cores,
@@ -92,5 +103,10 @@ internal sealed class BatchBenchmark : Benchmark
         }
     }
 
-    private sealed record Figures(int Stations, int Cores, int Proven, double Seconds, double PeakMegabytes);
+    private sealed record Figures(int Stations, string Cores, int Proven, double Seconds, double PeakMegabytes)
+    {
+        public double Rate => Stations / Seconds;
+    }
+
+    private sealed record Round(Figures First, Figures Both, Figures Second);
 }

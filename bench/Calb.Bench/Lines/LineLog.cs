@@ -27,7 +27,7 @@ internal sealed class LineLog
             outcomes[(row[0], row[1])] = Score.Of(Number(row[2]), Number(row[3]), (double)LineCases.Number(row[4]));
     }
 
-    public Score? Find(LineCase line) => outcomes.GetValueOrDefault((line.Set, line.Name));
+    public Score? Find(LineCase line) => outcomes.TryGetValue((line.Set, line.Name), out Score outcome) ? outcome : null;
 
     public void Add(LineCase line, Score outcome)
     {

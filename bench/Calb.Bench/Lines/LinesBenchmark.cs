@@ -59,7 +59,7 @@ internal sealed class LinesBenchmark : Benchmark
 
         Task.WaitAll([.. Enumerable.Range(0, parsed.GetValue(jobs)).Select(_ => Task.Factory.StartNew(Work, TaskCreationOptions.LongRunning))]);
         Console.WriteLine($"{Environment.NewLine}lines left to solve: {pending.Count}");
-        return LineSummary.Write(folder, [.. cases.Where(line => log.Find(line) is not null).Select(line => (line, log.Find(line)!))]);
+        return LineSummary.Write(folder, [.. cases.Where(line => log.Find(line) is not null).Select(line => (line, log.Find(line)!.Value))]);
     }
 
     private static Score Solve(LineCase line, SolveOptions options, bool byCpu)

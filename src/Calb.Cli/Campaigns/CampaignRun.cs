@@ -46,12 +46,14 @@ internal sealed class CampaignRun : IDisposable
 
     public int[] Missing() => Array.FindAll(Wanted, at => Done[at] is null);
 
+    /// <summary>The finished instances that this run answers for, in input order.</summary>
+    public IEnumerable<Finished> Rows() => Done.Length == 0 ? [] : Wanted.Where(at => Done[at] is not null).Select(at => Done[at]!.Value);
+
     /// <param name="parsed">The command line, which a job script repeats.</param>
     /// <param name="options">The time limit of each instance; the threads and the memory of all together.</param>
     /// <param name="shards">Other results files to take in first. They are deleted.</param>
     public void Complete(ParseResult parsed, SolveOptions options, IEnumerable<string>? shards = null)
     {
-        Done = new Finished?[campaign.Count];
         var slurm = new SlurmRun(folder, placement, terminal, output);
         if (placement.Task is null && (IsLeftRunning = !slurm.AwaitEarlier(settings, Results.Name)))
             return;
@@ -65,8 +67,10 @@ internal sealed class CampaignRun : IDisposable
         ResumeAfterTaking(placement.Redo);
 
         int[] missing = Missing();
+        if (Wanted.Length == 0 && placement.Shard is { } empty)
+            output.Notes([$"This shard is empty: there are {Text.Count(empty.Count, "shard")} for {Text.Count(campaign.Count, "instance")}."]);
         if (missing.Length < Wanted.Length)
-            output.Notes([$"{Text.Number(Wanted.Length - missing.Length)} of {Text.Count(Wanted.Length, "instance")} already done."]);
+            output.Notes([$"{Text.Part(Wanted.Length - missing.Length, Wanted.Length, "instance")} already done."]);
         if (missing.Length == 0 || terminal.Cancellation.IsCancellationRequested)
             return;
         if (placement.SlurmTasks is null)
@@ -86,13 +90,13 @@ internal sealed class CampaignRun : IDisposable
     public int Conclude()
     {
         // An array task has done its job when each instance has a row. The run that merges them reports the errors.
-        Finished[] errors = placement.Task is not null ? [] : [.. Wanted.Select(at => Done[at]).OfType<Finished>().Where(row => row.Score.Status is null)];
+        Finished[] errors = placement.Task is not null ? [] : [.. Rows().Where(row => row.Score.Status is null)];
         if (errors.Length > 0)
             terminal.Refuse(new InputException(Array.ConvertAll(errors, FirstFault)));
         int code = errors.Length == 0 ? ExitCode.Done : Array.Exists(errors, row => row.IsFault) ? ExitCode.Fault : ExitCode.BadInput;
         if (IsLeftRunning || Missing().Length is not (> 0 and var missing))
             return code;
-        string count = $"{Text.Number(missing)} of {Text.Count(Wanted.Length, "instance")}";
+        string count = Text.Part(missing, Wanted.Length, "instance");
         if (terminal.Cancellation.IsCancellationRequested)
             terminal.Note($"Stopped with {count} still to solve. Run the same command to go on.");
         else

@@ -80,7 +80,7 @@ internal sealed class BatchCommand : CalbCommand
         (string real, string home) = (RealPath.Of(path), Path.GetDirectoryName(RealPath.Of(path)) ?? path);
         var found = new InstanceFiles(inputs.Paths(parsed), home,
             [path, real + ResultsFile.AsideExtension, real + JobFolder.Extension, .. others, .. outs.Where(Summary.IsSummary)]);
-        var files = new OutputFiles(outs, [".csv", ".json"], [path, .. others, .. outs.Length == 0 ? [] : found.Files.Select(file => file.Path)]);
+        var files = new OutputFiles(outs, [".csv", ".json"], [path, .. others, .. outs.Any(File.Exists) ? found.Files.Select(file => file.Path) : []]);
         var output = new Output(terminal, files, parsed.GetValue(json), parsed.GetValue(quiet));
         output.Notes(found.Notes());
         List<string> failures = [.. found.Failures()];
@@ -89,7 +89,7 @@ internal sealed class BatchCommand : CalbCommand
             throw new InputException(null, $"there is no instance in {Text.List(inputs.Paths(parsed), "or", 4)}. "
                 + $"In a folder, files count that end in {InstanceFiles.Endings}. Name any other file itself.");
 
-        var batch = new Batch([.. found.Files.SelectMany(file => Batch.InstancesOf(file.Path, file.Key, given, bounds))], home, reading,
+        var batch = new Batch(Batch.InstancesOf(found.Files, given, bounds), home, reading,
             given is null ? (instance, file, each, stop) => SolveStation(parsed, instance, file, each, stop) : SolveLine);
         var settings = new Settings(parsed, options.TimeLimit, [.. CampaignOptions.OfRunning, results.Name, known.Name, group.Name]);
         using var run = new CampaignRun(batch, path, settings, placement, terminal, output);
@@ -117,7 +117,7 @@ internal sealed class BatchCommand : CalbCommand
         (LineProblem problem, IReadOnlyList<string> notes) = LineQuestion.Of(file, instance.Figures!);
         LineResult result = LineSolver.Solve(problem, options, cancellation);
         return cancellation.IsCancellationRequested && result.Status != SolveStatus.Optimal ? null
-            : LineJson.Line(result, instance.Path, [.. file.Notes, .. notes]);
+            : LineJson.Line(result, instance.File.Path, [.. file.Notes, .. notes]);
     }
 
     private string? SolveStation(ParseResult parsed, BatchInstance instance, ProblemFile file, SolveOptions options, CancellationToken cancellation)
@@ -125,7 +125,7 @@ internal sealed class BatchCommand : CalbCommand
         (Problem problem, List<string> notes) = rules.Apply(parsed, file.Problem, needsStrain: options.MaxStrain is not null);
         Findings findings = Findings.Of(Solver.Solve(problem, options, cancellation), null, options, cancellation);
         return cancellation.IsCancellationRequested && findings.Result.Status != SolveStatus.Optimal ? null
-            : ResultJson.Line(findings, instance.Path, file.Notes.Concat(notes));
+            : ResultJson.Line(findings, instance.File.Path, file.Notes.Concat(notes));
     }
 
     /// <summary>The figures that were given for lines, or null for stations.</summary>
@@ -146,7 +146,7 @@ internal sealed class BatchCommand : CalbCommand
     {
         if (parsed.GetValue(json))
         {
-            foreach (Finished finished in run.Wanted.Select(at => run.Done[at]).OfType<Finished>())
+            foreach (Finished finished in run.Rows())
                 terminal.Out.WriteLine(run.Results.Text(finished.Extent));
             summary.Contradictions.ForEach(contradiction => terminal.Fail($"contradiction: {contradiction}"));
         }

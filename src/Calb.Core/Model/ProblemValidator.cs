@@ -89,7 +89,7 @@ internal sealed class ProblemValidator
             Add(task, TaskField.Ways, $"nobody can do task {Id(task)}: it has no time for any resource. Give it at least one time.");
         foreach (Way way in ways)
         {
-            CheckValue(task, TaskField.Ways, $"{way.Label} time", way.Time, way);
+            CheckValue(task, TaskField.Ways, "time", way.Time, way);
             if (way.Resources.Count == 0 || (way.Resources.Count > 1 && way.Resources.Distinct().Count() < way.Resources.Count))
                 Add(task, TaskField.Ways, $"task {Id(task)} has a way with the resources {Text.Quote(way.Label)}. Name one or more resources, each once.", way);
             else if (tasks[task].WayOf(way.Resources) != way)
@@ -110,7 +110,7 @@ internal sealed class ProblemValidator
             : Text.Trim(value).Scale > ProblemLimits.DecimalPlaces ? $"has more than {Text.Count(ProblemLimits.DecimalPlaces, "decimal place")}. Round it."
             : null;
         if (broken is not null)
-            Add(task, field, $"the {what} {Text.Number(value)} of task {Id(task)} {broken}", way);
+            Add(task, field, $"the {(way is null ? what : $"{way.Label} {what}")} {Text.Number(value)} of task {Id(task)} {broken}", way);
     }
 
     private void CheckChoice(int task, TaskField field, string verb, IReadOnlyList<string> crew)
@@ -125,7 +125,7 @@ internal sealed class ProblemValidator
         if (ids.Count == 0)
             return [];
         List<int> found = new(ids.Count);
-        foreach (string? id in ids.Distinct())
+        foreach (string? id in ids.Count == 1 ? ids : ids.Distinct())
         {
             if (id is not null && TaskIndex.TryGetValue(id, out int other))
             {

@@ -24,6 +24,9 @@ internal static class Text
     public static string Count(long count, string noun) =>
         string.Create(CultureInfo.InvariantCulture, $"{count:N0} {noun}{(count == 1 ? "" : "s")}");
 
+    /// <summary>"1,100 of 1,200 tasks".</summary>
+    public static string Part(long part, long count, string noun) => string.Create(CultureInfo.InvariantCulture, $"{part:N0} of {Count(count, noun)}");
+
     /// <summary>Users' text in quotes, cut when it is long.</summary>
     public static string Quote(string text) =>
         text.Length <= LongestQuote ? $"\"{text}\"" : $"\"{text[..(char.IsHighSurrogate(text[LongestQuote - 1]) ? LongestQuote - 1 : LongestQuote)]}...\"";

@@ -87,6 +87,42 @@ public sealed class BatchTests : IDisposable
     }
 
     [Fact]
+    public void A_pipe_in_a_folder_is_an_error_row_and_is_not_waited_for()
+    {
+        work.Add("a.csv");
+        Assert.Equal(0, Workspace.Finish(work.Start(Places.Program("mkfifo"), [Path.Combine(work.Data, "pipe.csv")])).Code);
+
+        Assert.Equal(2, work.Batch().Code);
+        Assert.Equal(["optimal", "error"], work.Names().Select(name => work.Row(name).GetProperty("status").GetString()));
+    }
+
+    [Fact]
+    public void A_file_is_one_instance_whether_it_is_named_before_or_after_its_folder()
+    {
+        string first = work.Add("a.csv"), deep = work.Add("sub/b.csv"), odd = work.Add("c.dat");
+
+        Assert.Equal(3, Tool.Run("batch", first, work.Data, deep, odd, "--results", work.Results, "--json").JsonLines.Length);
+        Assert.Equal(["a.csv", "b.csv", "c.dat"], work.Names());
+    }
+
+    [Fact]
+    public void Pieces_from_many_threads_are_written_one_at_a_time_in_order_and_without_gaps()
+    {
+        using var written = new MemoryStream();
+        var queue = new WriteQueue((piece, offset) =>
+        {
+            Assert.Equal(written.Length, offset);
+            written.Write(piece);
+        });
+        var offsets = new long[20_000];
+
+        Parallel.For(0, offsets.Length, new ParallelOptions { MaxDegreeOfParallelism = 8 }, at => offsets[at] = queue.Add(BitConverter.GetBytes(at)));
+
+        byte[] bytes = written.ToArray();
+        Assert.Equal(Enumerable.Range(0, offsets.Length), offsets.Select(offset => BitConverter.ToInt32(bytes, (int)offset)));
+    }
+
+    [Fact]
     public void One_file_under_several_spellings_is_one_instance()
     {
         Assert.SkipWhen(OperatingSystem.IsWindows(), "Links need a privilege on Windows.");
@@ -180,11 +216,11 @@ public sealed class BatchTests : IDisposable
         var campaign = new Failing();
         var settings = new Settings(new System.CommandLine.Command("batch").Parse([]), TimeSpan.FromSeconds(1), []);
         using var results = new ResultsFile(work.Results);
-        var done = new Finished[2];
+        var done = new Finished?[2];
 
         new Workforce(campaign, results, settings, done).Run([0, 1], new SolveOptions { Threads = 1 }, null, CancellationToken.None);
 
-        Assert.Equal([true, false], done.Select(finished => finished.IsFault));
+        Assert.Equal([true, false], done.Select(finished => finished.Value.IsFault));
         Assert.Contains("a fault in calb itself", work.Row("0").GetProperty("message").GetString());
         Assert.Equal([false, true], new Resumption(results, campaign, settings, redo: false).Done.Select(finished => finished is not null));
     }

@@ -5,7 +5,10 @@ using Calb.Lines;
 namespace Calb.Cli.Campaigns;
 
 /// <summary>One file, at the figures that a line is given.</summary>
-internal readonly record struct BatchInstance(string Path, InstanceKey Key, LineFigures? Figures);
+/// <param name="File">The file.</param>
+/// <param name="Figures">Null for a station.</param>
+/// <param name="Listed">Those of the figures that come from a table of known bounds, as options.</param>
+internal readonly record struct BatchInstance(InstanceFile File, LineFigures? Figures, string? Listed = null);
 
 /// <summary>A campaign over files.</summary>
 /// <param name="instances">The files.</param>
@@ -21,18 +24,27 @@ internal sealed class Batch(
 
     public BatchInstance this[int at] => instances[at];
 
-    /// <summary>A file as instances: one, or one for each row of a table of known bounds that gives figures which the user did not.</summary>
-    public static IEnumerable<BatchInstance> InstancesOf(string path, string key, LineFigures? given, KnownBounds known)
+    /// <summary>The files as instances: one each, or one for each row of a table of known bounds that gives figures which the user did not.</summary>
+    public static List<BatchInstance> InstancesOf(List<InstanceFile> files, LineFigures? given, KnownBounds known)
     {
-        LineFigures[] listed = given is not { Stations: null, CycleTime: null } ? [] : [.. known.Of(path).Select(row => row.Figures)
-            .Where(figures => figures is not { Stations: null, CycleTime: null } && (given.Cobots is null || (figures.Cobots ?? given.Cobots) == given.Cobots))];
-        return listed.Length == 0 ? [new BatchInstance(path, new InstanceKey(key), given)]
-            : listed.Select(figures => new BatchInstance(path, new InstanceKey(key, Words(figures)), figures with { Cobots = figures.Cobots ?? given!.Cobots }));
+        if (given is not { Stations: null, CycleTime: null })
+            return files.ConvertAll(file => new BatchInstance(file, given));
+
+        List<BatchInstance> instances = new(files.Count);
+        foreach (InstanceFile file in files)
+        {
+            LineFigures[] listed = [.. known.Of(file.Path).Select(row => row.Figures)
+                .Where(figures => figures is not { Stations: null, CycleTime: null } && (given.Cobots is null || (figures.Cobots ?? given.Cobots) == given.Cobots))];
+            instances.AddRange(listed.Length == 0 ? [new BatchInstance(file, given)]
+                : listed.Select(figures => new BatchInstance(file, figures with { Cobots = figures.Cobots ?? given.Cobots }, Words(figures))));
+        }
+
+        return instances;
     }
 
-    public override InstanceKey KeyOf(int at) => instances[at].Key;
+    public override InstanceKey KeyOf(int at) => new(instances[at].File.Key, instances[at].Listed);
 
-    public override string NameOf(int at) => instances[at].Path;
+    public override string NameOf(int at) => instances[at].File.Path;
 
     public override bool HasMoved(InstanceKey key) => !File.Exists(Path.Combine(home, key.Instance));
 
@@ -40,7 +52,7 @@ internal sealed class Batch(
     {
         try
         {
-            return Hash(InputBytes.Of(NameOf(at))) + arcs;
+            return Hash(Bytes(at)) + arcs;
         }
         catch (InputException)
         {
@@ -54,7 +66,7 @@ internal sealed class Batch(
         try
         {
             // The hash is of the very bytes that are solved, whatever happens to the file meanwhile.
-            byte[] bytes = InputBytes.Of(path);
+            byte[] bytes = Bytes(at);
             input = Hash(bytes) + arcs;
             return (solve(instances[at], ProblemReader.Attempt(bytes, path, reading).OrThrow(), options, cancellation), input);
         }
@@ -63,6 +75,9 @@ internal sealed class Batch(
             return (JsonOutput.Error(path, string.Join('\n', refusal.Faults.Select(fault => new InputFault(fault.Place ?? path, fault.Message)))), input);
         }
     }
+
+    /// <summary>A pipe or a device has no length, and opening one could wait for ever. So it counts as empty.</summary>
+    private byte[] Bytes(int at) => new FileInfo(Path.Combine(home, instances[at].File.Key)) is { Exists: true, Length: 0 } ? [] : InputBytes.Of(NameOf(at));
 
     private static string Hash(byte[] bytes) => Convert.ToHexStringLower(SHA256.HashData(bytes));
 

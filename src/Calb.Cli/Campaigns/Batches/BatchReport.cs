@@ -11,9 +11,9 @@ internal sealed class BatchReport
         {
             if (run.Done[at] is not { Score: var score })
                 continue;
-            (string path, InstanceKey key, LineFigures? given) = batch[at];
+            (string path, LineFigures? given, string? listed) = (batch.NameOf(at), batch[at].Figures, batch[at].Listed);
             LineFigures? figures = given is { Stations: null, CycleTime: null } && score.Figures is { } own ? own with { Cobots = given.Cobots } : given;
-            Summary.Add(classifier.ClassOf(path), key.Figures is null ? path : $"{path} {key.Figures}", score, known.Find(path, figures));
+            Summary.Add(classifier.ClassOf(path), listed is null ? path : $"{path} {listed}", score, known.Find(path, figures));
             Code = Math.Max(Code, score.Status is { } status ? ExitCode.Of(status) : ExitCode.Done);
         }
 

@@ -10,7 +10,8 @@ internal sealed class InstanceFiles
     private static readonly string[] NoInstances = [".*", "~$*", "known*.csv", "published.csv", "readme*", "license*", "licence*", "copying*"];
     private static readonly StringComparer Paths = OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
 
-    private readonly HashSet<string> seen = new(Paths);
+    // Real paths. A file that is found in a folder is in neither set: the folder stands for it.
+    private readonly HashSet<string> walked = new(Paths), named = new(Paths);
     private readonly HashSet<string> own;
     private readonly List<string> skipped = [], repeated = [], closed = [];
     private readonly string home;
@@ -29,14 +30,13 @@ internal sealed class InstanceFiles
             else if (Directory.Exists(real))
                 Walk(argument, real);
             else
-                Add(argument, real, KeyOf(real));
+                AddNamed(argument, real);
         }
     }
 
     public static string Endings => Text.List(Extensions, "or");
 
-    /// <summary>Each file's path as the user would write it, and its real path from the home folder.</summary>
-    public List<(string Path, string Key)> Files { get; } = [];
+    public List<InstanceFile> Files { get; } = [];
 
     public IEnumerable<string> Notes()
     {
@@ -52,56 +52,74 @@ internal sealed class InstanceFiles
 
     private string KeyOf(string real) => Path.GetRelativePath(home, real).Replace(Path.DirectorySeparatorChar, '/');
 
-    private void Add(string path, string real, string key)
+    private void AddNamed(string path, string real)
     {
-        if (seen.Add(real))
-            Files.Add((path, key == path ? path : key));
+        bool isListed = walked.Contains(Path.GetDirectoryName(real) ?? "") && IsInstance(Path.GetFileName(real)) && File.Exists(real);
+        if (!isListed && named.Add(real))
+            Files.Add(new InstanceFile(path, KeyOf(real)));
         else
             repeated.Add(path);
     }
 
     private void Walk(string folder, string real)
     {
-        if (!seen.Add(real))
+        if (!walked.Add(real))
         {
             repeated.Add(folder);
             return;
         }
 
-        string prefix = KeyOf(real) is not "." and var key ? key + "/" : "";
+        string separated = Path.EndsInDirectorySeparator(folder) ? folder : folder + Path.DirectorySeparatorChar;
+        var start = new InstanceFile.Start(separated, KeyOf(real) is not "." and var key ? key + "/" : "");
         foreach ((string name, bool isFolder, bool isLink) in Entries(folder))
         {
-            string path = Path.Join(folder, name), target = isLink ? RealPath.Of(Path.Join(real, name)) : Path.Join(real, name);
+            string target = isLink ? RealPath.Of(Path.Join(real, name)) : Path.Join(real, name);
             if (own.Contains(target))
                 continue;
             if (isFolder ? name.StartsWith('.') || name.EndsWith(JobFolder.Extension, StringComparison.Ordinal) || name == "__MACOSX" : !IsInstance(name))
-                skipped.Add(path);
+                skipped.Add(separated + name);
             else if (isFolder)
-                Walk(path, target);
+                Walk(separated + name, target);
+            else if (isLink || named.Contains(target))
+                AddNamed(separated + name, target);
             else
-                Add(path, target, isLink ? KeyOf(target) : prefix + name);
+                Files.Add(new InstanceFile(start, name));
         }
     }
 
-    private static bool IsInstance(string name) =>
-        Array.Exists(Extensions, extension => name.EndsWith(extension, StringComparison.OrdinalIgnoreCase))
-        && !Array.Exists(NoInstances, pattern => FileSystemName.MatchesSimpleExpression(pattern, name));
+    private static bool IsInstance(string name)
+    {
+        foreach (string pattern in NoInstances)
+        {
+            if (FileSystemName.MatchesSimpleExpression(pattern, name))
+                return false;
+        }
+
+        return Extensions.Contains(Path.GetExtension(name), StringComparer.OrdinalIgnoreCase);
+    }
+
+    private static EnumerationOptions Skipping(FileAttributes attributes) => new() { AttributesToSkip = attributes, IgnoreInaccessible = false };
 
     /// <summary>Links come last, so that a file is called by its own name.</summary>
-    private List<(string Name, bool IsFolder, bool IsLink)> Entries(string folder)
+    private List<Entry> Entries(string folder)
     {
         try
         {
-            List<(string Name, bool IsFolder, bool IsLink)> entries = [.. new FileSystemEnumerable<(string, bool, bool)>(folder,
-                (ref entry) => (entry.FileName.ToString(), entry.IsDirectory, (entry.Attributes & FileAttributes.ReparsePoint) != 0),
-                new EnumerationOptions { AttributesToSkip = 0, IgnoreInaccessible = false })];
+            List<Entry> entries = [.. new FileSystemEnumerable<Entry>(folder, (ref entry) => new Entry(entry.FileName.ToString(), entry.IsDirectory), Skipping(0))];
+
+            // Asking each entry whether it is a link costs a call to the file system, which is slow on a cluster's. Skipping links costs none.
+            if (new FileSystemEnumerable<string>(folder, (ref _) => "", Skipping(FileAttributes.ReparsePoint)).Count() < entries.Count)
+                entries = entries.ConvertAll(entry => entry with { IsLink = new FileInfo(Path.Join(folder, entry.Name)).LinkTarget is not null });
             entries.Sort((a, b) => a.IsLink == b.IsLink ? string.CompareOrdinal(a.Name, b.Name) : a.IsLink.CompareTo(b.IsLink));
             return entries;
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
             closed.Add(folder);
+            walked.Remove(RealPath.Of(folder));
             return [];
         }
     }
+
+    private readonly record struct Entry(string Name, bool IsFolder, bool IsLink = false);
 }

@@ -11,19 +11,18 @@ internal sealed class ResultsFile : IDisposable
 
     private const int SyncMilliseconds = 5000;
 
-    private readonly Lock gate = new();
+    private readonly WriteQueue queue;
     private readonly string real;
 
     // The lock is a file of its own because a repair replaces the results file. The system frees it when the process ends, however it ends.
     private readonly SafeFileHandle guard;
     private SafeFileHandle file;
-    private long length;
     private long nextSync = Environment.TickCount64 + SyncMilliseconds;
 
     /// <exception cref="InputException">It cannot be written, or another run has it.</exception>
     public ResultsFile(string path)
     {
-        (Name, real) = (path, RealPath.Of(path));
+        (Name, real, queue) = (path, RealPath.Of(path), new WriteQueue(Write));
         if (Directory.Exists(real))
             throw new InputException(path, "this is a folder. Name a file for the results, such as results.jsonl.");
         file = Try(Open);
@@ -51,33 +50,7 @@ internal sealed class ResultsFile : IDisposable
 
     /// <summary>Adds a row with its line break. Safe to call from several threads at once.</summary>
     /// <exception cref="InputException">The disk is full, or fails. The file then ends with its last whole row.</exception>
-    public Extent Append(ReadOnlySpan<byte> row)
-    {
-        Extent extent;
-        bool syncs;
-        lock (gate)
-        {
-            try
-            {
-                RandomAccess.Write(file, row, length);
-            }
-            catch (Exception error) when (IsFailure(error))
-            {
-                CutBack();
-                throw Unwritable(error);
-            }
-
-            extent = new Extent(length, row.Length);
-            length = extent.End;
-            syncs = Environment.TickCount64 >= nextSync;
-            if (syncs)
-                nextSync = Environment.TickCount64 + SyncMilliseconds;
-        }
-
-        if (syncs)
-            Sync();
-        return extent;
-    }
+    public Extent Append(byte[] row) => new(queue.Add(row), row.Length);
 
     /// <summary>Makes the rows safe from a power cut as well.</summary>
     public void Sync() => Try(() => RandomAccess.FlushToDisk(file));
@@ -101,18 +74,22 @@ internal sealed class ResultsFile : IDisposable
         using SafeFileHandle source = Try(() => File.OpenHandle(other, share: FileShare.ReadWrite));
         EndLine();
         foreach ((_, ReadOnlyMemory<byte> line) in LineScanner.Lines(source).Where(line => line.Bytes.Span[^1] == '\n'))
-            Append(line.Span);
+            Append(line.ToArray());
         Sync();
     }
 
     /// <summary>Ends a last line that lacks its line break.</summary>
     public void EndLine()
     {
-        if (length > 0 && Bytes(new Extent(length - 1, 1))[0] != '\n')
-            Append("\n"u8);
+        if (queue.End > 0 && Bytes(new Extent(queue.End - 1, 1))[0] != '\n')
+            Append([(byte)'\n']);
     }
 
-    public void Truncate(long at) => Try(() => RandomAccess.SetLength(file, length = at));
+    public void Truncate(long at)
+    {
+        Try(() => RandomAccess.SetLength(file, at));
+        queue.MoveTo(at);
+    }
 
     /// <summary>Copies lines to the end of <see cref="Aside"/>.</summary>
     public void SetAside(IEnumerable<Extent> lines) => Try(() =>
@@ -154,7 +131,7 @@ internal sealed class ResultsFile : IDisposable
         SafeFileHandle opened = File.OpenHandle(real, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.ReadWrite | FileShare.Delete);
         try
         {
-            length = RandomAccess.GetLength(opened);
+            queue.MoveTo(RandomAccess.GetLength(opened));
             return opened;
         }
         catch (NotSupportedException)
@@ -186,7 +163,25 @@ internal sealed class ResultsFile : IDisposable
         }
     }
 
-    private void CutBack()
+    private void Write(byte[] row, long offset)
+    {
+        try
+        {
+            RandomAccess.Write(file, row, offset);
+        }
+        catch (Exception error) when (IsFailure(error))
+        {
+            CutBack(offset);
+            throw Unwritable(error);
+        }
+
+        if (Environment.TickCount64 < nextSync)
+            return;
+        nextSync = Environment.TickCount64 + SyncMilliseconds;
+        Sync();
+    }
+
+    private void CutBack(long length)
     {
         try
         {
@@ -220,8 +215,7 @@ internal sealed class ResultsFile : IDisposable
     {
         DirectoryNotFoundException => "its folder does not exist. Create the folder or choose another.",
 
-        // EFBIG; ENOSPC; EDQUOT on Linux and on macOS; a full disk on Windows.
-        ArgumentOutOfRangeException or { HResult: 28 or 122 or 69 or unchecked((int)0x80070070) } =>
+        _ when error is ArgumentOutOfRangeException || Disk.IsFull(error) =>
             "no space is left for it: the disk is full, or a quota is reached. The results so far are safe. Make room, and run the same command again.",
         _ => $"cannot be written: {error.Message.TrimEnd('.')}. Check its permissions, or choose another place.",
     });

@@ -18,7 +18,7 @@ internal sealed class Resumption
     private readonly HashSet<InstanceKey> strangers = [];
     private readonly SortedSet<string> versions = new(StringComparer.Ordinal);
     private readonly List<string> changed = [];
-    private Dictionary<InstanceKey, int>? byKey, byName;
+    private Positions? byKey, byName;
     private string? otherOptions;
 
     /// <param name="results">The file.</param>
@@ -132,11 +132,10 @@ internal sealed class Resumption
     /// <summary>The position of a row's instance, or -1. When results or inputs have been moved, the name that the user typed still finds it.</summary>
     private int Find(string? file, InstanceKey key)
     {
-        Dictionary<InstanceKey, int> Index(Func<int, InstanceKey> keyOf) => Enumerable.Range(0, campaign.Count).DistinctBy(keyOf).ToDictionary(keyOf);
-        if ((byKey ??= Index(campaign.KeyOf)).TryGetValue(key, out int at))
+        if ((byKey ??= new Positions(campaign.Count, campaign.KeyOf)).Of(key) is >= 0 and var at)
             return at;
-        byName ??= Index(position => campaign.KeyOf(position) with { Instance = campaign.NameOf(position) });
-        return file is not null && byName.TryGetValue(key with { Instance = file }, out at) && campaign.HasMoved(key) ? at : -1;
+        byName ??= new Positions(campaign.Count, position => campaign.KeyOf(position) with { Instance = campaign.NameOf(position) });
+        return file is not null && byName.Of(key with { Instance = file }) is >= 0 and var moved && campaign.HasMoved(key) ? moved : -1;
     }
 
     private void Repair()
@@ -158,7 +157,7 @@ internal sealed class Resumption
         {
             byte[] bytes = Encoding.UTF8.GetBytes(fate == Fate.Kept ? results.Text(extent) + "\n" : Restamp(results.Text(extent)));
             if (at >= 0)
-                Done[at] = Done[at]! with { Extent = new Extent(stream.Position, bytes.Length) };
+                Done[at] = Done[at]!.Value with { Extent = new Extent(stream.Position, bytes.Length) };
             stream.Write(bytes);
         }
     }

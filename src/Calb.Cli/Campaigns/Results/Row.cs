@@ -95,12 +95,3 @@ internal sealed record Row(string? File, Stamp? Stamp, Score Score)
 
     private static decimal? Number(ref Utf8JsonReader json) => json.TokenType == JsonTokenType.Null ? null : json.GetDecimal();
 }
-
-/// <summary>A finished instance, and where its line lies in the results file.</summary>
-internal sealed record Finished(Score Score, Extent Extent, bool IsFault = false);
-
-/// <summary>A run of bytes in a file.</summary>
-internal readonly record struct Extent(long Offset, int Length)
-{
-    public long End => Offset + Length;
-}

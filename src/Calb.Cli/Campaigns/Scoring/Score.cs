@@ -7,7 +7,7 @@ namespace Calb.Cli.Campaigns;
 /// <param name="Objective">The value of what was minimised, or null without a schedule.</param>
 /// <param name="Bound">The lower bound on it.</param>
 /// <param name="Seconds">The time of the solve.</param>
-internal sealed record Score(SolveStatus? Status, decimal? Objective, decimal? Bound, double Seconds)
+internal readonly record struct Score(SolveStatus? Status, decimal? Objective, decimal? Bound, double Seconds)
 {
     /// <summary>The figures that a line was given, by which its known bounds are found.</summary>
     public LineFigures? Figures { get; init; }

@@ -54,7 +54,7 @@ internal sealed class SlurmRun(JobFolder folder, Placement placement, Terminal t
     {
         if (!placement.Detach && Watch(job))
             return true;
-        terminal.Note($"Slurm job {job.Id} goes on, with {Text.Number(folder.CountRows())} of {Text.Count(job.Instances, "instance")} done. "
+        terminal.Note($"Slurm job {job.Id} goes on, with {Text.Part(folder.CountRows(), job.Instances, "instance")} done. "
             + $"Run the same command to merge its results, or end it with: {Cancel(job)}");
         return false;
     }

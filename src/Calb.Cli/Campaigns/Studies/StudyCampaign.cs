@@ -44,7 +44,7 @@ internal sealed class StudyCampaign(IReadOnlyList<StudyPoint> points) : Campaign
     {
         try
         {
-            return Read(points[at], JsonElement.Parse(run.Results.Text(run.Done[at]!.Extent)));
+            return Read(points[at], JsonElement.Parse(run.Results.Text(run.Done[at]!.Value.Extent)));
         }
         catch (Exception error) when (error is KeyNotFoundException or InvalidOperationException or FormatException)
         {

@@ -28,7 +28,7 @@ internal static class ComparisonClaims
             return claim;
         int shorter = rows.Count(row => row.MakespanChange < 0), faster = rows.Count(row => row.CycleTime < row.Calb.Makespan);
         return claim.Judged(2 * shorter > rows.Length, shorter > 0,
-            $"Shorter on {Text.Number(shorter)} of {Text.Count(rows.Length, "product")}; "
+            $"Shorter on {Text.Part(shorter, rows.Length, "product")}; "
             + $"the mean change is {ComparisonText.Change(rows.Average(row => row.MakespanChange))}. "
             + $"With a product at each station, though, the traditional line out-produces the shared station on {Text.Number(faster)} of them.");
     }
@@ -42,7 +42,7 @@ internal static class ComparisonClaims
         int more = rows.Count(row => row.Calb.SharedTime > row.Traditional!.SharedTime);
         double calb = rows.Average(row => (double)row.Calb.SharedTime!), traditional = rows.Average(row => (double)row.Traditional!.SharedTime!);
         return claim.Judged(2 * more > rows.Length, calb > traditional,
-            $"More on {Text.Number(more)} of {Text.Count(rows.Length, "product")}; the mean is {Figure(calb, 1)} s against {Figure(traditional, 1)} s.");
+            $"More on {Text.Part(more, rows.Length, "product")}; the mean is {Figure(calb, 1)} s against {Figure(traditional, 1)} s.");
     }
 
     private static Claim BelowOne(StudyRow[] rows)
@@ -53,7 +53,7 @@ internal static class ComparisonClaims
             return claim;
         int below = rows.Count(row => row.Calb.MakespanIndex < 1), above = rows.Count(row => row.Traditional!.MakespanIndex >= 1);
         return claim.Judged(below == rows.Length && above > 0, rows.All(row => row.Calb.MakespanIndex <= 1),
-            $"C-ALB's is below 1 on {Text.Number(below)} of {Text.Count(rows.Length, "product")}. The traditional one is 1 or more on {Text.Number(above)}.");
+            $"C-ALB's is below 1 on {Text.Part(below, rows.Length, "product")}. The traditional one is 1 or more on {Text.Number(above)}.");
     }
 
     private static Claim ExampleMakespan(StudyRow[] rows) => Typical(

@@ -91,7 +91,7 @@ internal sealed class Container
             if (!start.Contains(separator, StringComparison.Ordinal) || (separator == ' ' && tried.Exists(other => 2 * other.Even > other.Rows.Count)))
                 continue;
             List<Cell[]> rows = new DelimitedText(start, separator).Rows(most: 60).FindAll(row => row.Length > 0);
-            var widths = new int[ReadLimits.Columns + 1];
+            var widths = new int[Grid.Widest(rows) + 1];
             int even = 0;
             foreach (Cell[] row in rows)
                 even = row.Length > 1 ? Math.Max(even, ++widths[row.Length]) : even;

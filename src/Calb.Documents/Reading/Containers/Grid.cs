@@ -99,7 +99,7 @@ internal sealed class Grid(string file, string? sheet, List<Cell[]> rows)
         _ => "",
     };
 
-    private static int Widest(List<Cell[]> rows)
+    public static int Widest(List<Cell[]> rows)
     {
         int widest = 0;
         foreach (Cell[] row in rows)

@@ -7,8 +7,6 @@ internal static class InputBytes
 
     public static byte[] Of(string path)
     {
-        if (Directory.Exists(path))
-            throw new InputException(path, "this is a folder. Name a file in it.");
         try
         {
             // A spreadsheet program keeps its file open for writing.
@@ -17,22 +15,24 @@ internal static class InputBytes
         }
         catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException or ArgumentException)
         {
-            throw new InputException(path, "there is no such file. Check the name and the folder.");
+            throw new InputException(path, path.Contains('\uFFFD', StringComparison.Ordinal)
+                ? "the file's name is not valid UTF-8, so it cannot be opened. Rename it."
+                : "there is no such file. Check the name and the folder.");
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw Unreadable(path, error);
+            throw Directory.Exists(path) ? new InputException(path, "this is a folder. Name a file in it.") : Unreadable(path, error);
         }
     }
 
     public static byte[] Of(Stream stream, string name)
     {
         using var bytes = new MemoryStream();
-        var block = new byte[16 << 10];
+        Span<byte> block = stackalloc byte[16 << 10];
         try
         {
             for (int count; bytes.Length <= Most && (count = stream.Read(block)) > 0;)
-                bytes.Write(block, 0, count);
+                bytes.Write(block[..count]);
         }
         catch (IOException error)
         {

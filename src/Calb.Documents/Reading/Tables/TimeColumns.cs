@@ -35,7 +35,16 @@ internal sealed class TimeColumns
 
     public string? Unit { get; }
 
-    public TimeValue? this[Column column, int position] => values[columns.FindIndex(other => other.Index == column.Index)][position];
+    public TimeValue? this[Column column, int position]
+    {
+        get
+        {
+            int at = 0;
+            while (columns[at].Index != column.Index)
+                at++;
+            return values[at][position];
+        }
+    }
 
     /// <summary>A plain number such as a strain. Nothing is zero.</summary>
     public decimal Number(int row, Column? column)
