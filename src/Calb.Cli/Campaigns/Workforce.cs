@@ -10,6 +10,8 @@ namespace Calb.Cli.Campaigns;
 /// <param name="done">Receives each finished instance at its position.</param>
 internal sealed class Workforce(Campaign campaign, ResultsFile results, Settings settings, Finished?[] done)
 {
+    private readonly Ballast ballast = new();
+
     /// <param name="pending">The positions to solve, in order.</param>
     /// <param name="options">The time limit of each; the threads and the memory of all together.</param>
     /// <param name="report">Told how many are finished, if anyone watches.</param>
@@ -47,6 +49,7 @@ internal sealed class Workforce(Campaign campaign, ResultsFile results, Settings
 
     private bool Solve(int at, SolveOptions options, CancellationToken cancellation)
     {
+        ballast.Renew();
         string? json, input;
         bool isFault = false;
         try
