@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using Calb.Cli.Commands;
+using Calb.Cli.Options;
 
 namespace Calb.Cli;
 
@@ -24,16 +25,17 @@ internal static class App
         {
             return ExitCode.Interrupted;
         }
+        catch (IOException error) when (Disk.IsFull(error))
+        {
+            terminal.Fail("standard output cannot be written: the disk is full, or a quota is reached. Make room, and run the command again.");
+            return ExitCode.BadInput;
+        }
         catch (Exception fault)
         {
-            terminal.Fail(Describe(fault));
+            terminal.Fail(Text.Fault(fault));
             return ExitCode.Fault;
         }
     }
-
-    /// <summary>A fault of ours, in one line.</summary>
-    public static string Describe(Exception fault) =>
-        $"a fault in calb itself, please report it: {fault.GetBaseException().GetType().Name}: {fault.GetBaseException().Message}";
 
     private static int Dispatch(string[] args, Terminal terminal)
     {
@@ -43,7 +45,15 @@ internal static class App
 
         ParseResult parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
         if (parsed.Action is not System.CommandLine.Invocation.ParseErrorAction)
-            return parsed.Invoke(new InvocationConfiguration { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+        {
+            return parsed.Invoke(new InvocationConfiguration
+            {
+                Output = terminal.Out,
+                Error = terminal.Error,
+                EnableDefaultExceptionHandler = false,
+                ProcessTerminationTimeout = null,
+            });
+        }
 
         Command chosen = parsed.CommandResult.Command;
         if (chosen == root && !args[0].StartsWith('-'))
@@ -53,11 +63,23 @@ internal static class App
         }
         else
         {
-            foreach (ParseError error in parsed.Errors)
-                terminal.Fail(error.Message);
+            foreach (string error in Errors(parsed))
+                terminal.Fail(error);
         }
 
         terminal.Error.WriteLine($"See: calb {(chosen == root ? "" : chosen.Name + " ")}--help");
         return ExitCode.BadInput;
+    }
+
+    /// <summary>A mistyped option leaves its value over too, and may push a file out of its place. So it alone is reported.</summary>
+    private static IEnumerable<string> Errors(ParseResult parsed)
+    {
+        Command command = parsed.CommandResult.Command;
+        IEnumerable<string> words = parsed.CommandResult.Children.OfType<ArgumentResult>().SelectMany(argument => argument.Tokens).Select(token => token.Value);
+        return words.Concat(parsed.UnmatchedTokens).FirstOrDefault(word => word is ['-', _, ..] && !File.Exists(word)) is { } unknown
+            ? [Values.NoOption(unknown, command)]
+            : parsed.UnmatchedTokens is [var extra, ..]
+                ? [$"{Text.Quote(extra)} is one word too many: this command takes {Text.Count(command.Arguments.Count, "file")}. Put quotes round a name with spaces."]
+            : parsed.Errors.Select(error => error.Message);
     }
 }

@@ -9,14 +9,24 @@ internal sealed class Output(Terminal terminal, OutputFiles files, bool json, bo
 {
     private readonly List<Func<string>> results = [];
 
+    public Terminal Terminal => terminal;
+
+    public OutputFiles Files => files;
+
     public bool IsQuiet => quiet;
 
     public ProgressLine Progress(string goal = "makespan") => new(terminal, quiet) { Goal = goal };
 
-    public void Notes(IEnumerable<string> notes)
+    /// <summary>Says the notes, or when told to be quiet only the warnings among them.</summary>
+    /// <param name="notes">The notes.</param>
+    /// <param name="subject">What they are about, where that is not plain.</param>
+    public void Notes(IEnumerable<string> notes, string? subject = null)
     {
-        foreach (string note in quiet ? [] : notes)
-            terminal.Note(note);
+        foreach (string note in notes)
+        {
+            if (!quiet || Warning.Is(note))
+                terminal.Note(note, subject);
+        }
     }
 
     /// <summary>Shows one input's result.</summary>
@@ -37,6 +47,19 @@ internal sealed class Output(Terminal terminal, OutputFiles files, bool json, bo
 
         results.Add(jsonLine);
         terminal.Out.Flush();
+    }
+
+    /// <summary>Shows a task table, as CSV or JSON. Files take the place of the CSV.</summary>
+    public void Table(ProblemFile file)
+    {
+        Result(() => ProblemJson.Line(file), () => CsvOutput.Write(terminal.Out, files.IsEmpty ? ProblemTable.RowsToKeep(file) : []));
+        WriteFiles((extension, stream) =>
+        {
+            if (extension == ".xlsx")
+                ProblemWorkbook.Write(stream, ProblemTable.RowsToKeep(file));
+            else
+                CsvOutput.Write(stream, ProblemTable.RowsToKeep(file));
+        });
     }
 
     /// <summary>Runs a job on each file in turn and returns the highest exit code. A bad file is reported, and stops nothing.</summary>

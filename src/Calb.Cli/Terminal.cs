@@ -1,5 +1,6 @@
 using System.Text;
 using Calb.Cli.Display;
+using Calb.Documents;
 
 namespace Calb.Cli;
 
@@ -61,7 +62,11 @@ internal sealed class Terminal
     public string Paint(string text, Style style) =>
         ShowsColour && style != Style.Plain ? $"\e[{style.Code()}m{Glyphs.Safe(text)}\e[0m" : Glyphs.Safe(text);
 
-    public void Note(string text) => Say(text.StartsWith("warning: ", StringComparison.Ordinal) ? text : $"note: {text}");
+    public void Note(string text, string? subject = null)
+    {
+        string about = subject is null ? "" : $"{subject}: ";
+        Say(Warning.Among([text]) is [var warning] ? Warning.Of(about + warning) : $"note: {about}{text}");
+    }
 
     public void Fail(string text) => Say($"error: {text}");
 

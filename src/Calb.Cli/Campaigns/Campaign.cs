@@ -24,7 +24,7 @@ internal abstract class Campaign
     public abstract (string? Json, string? Input) Solve(int at, SolveOptions options, CancellationToken cancellation);
 
     /// <summary>The row's content for an instance on which calb itself failed.</summary>
-    public string Failure(int at, Exception fault) => JsonOutput.Error(NameOf(at), $"{NameOf(at)}: {App.Describe(fault)}");
+    public string Failure(int at, Exception fault) => JsonOutput.Error(NameOf(at), $"{NameOf(at)}: {Text.Fault(fault)}");
 }
 
 /// <param name="Instance">A file's path from the results file's folder, or a study's point.</param>

@@ -66,7 +66,8 @@ internal sealed class Workforce(Campaign campaign, ResultsFile results, Settings
 
         // The score is read from the row, so that a summary is the same whether its rows are new or resumed.
         byte[] row = Encoding.UTF8.GetBytes(new Stamp(campaign.KeyOf(at), input, settings.Text) { IsFault = isFault }.Onto(json));
-        done[at] = new Finished(Row.Parse(row)!.Score, results.Append(row), isFault);
+        Row read = Row.Parse(row)!;
+        done[at] = new Finished(read.Score, results.Append(row), read.HasWarnings, isFault);
         return true;
     }
 }

@@ -16,19 +16,10 @@ internal sealed class AdviseCommand : CalbCommand
     private readonly Option<decimal?> speedUpBy = Values.Number("--speed-up-by", "PERCENT", "Rank a cobot whose times are this much shorter. Default: 20.", 0.1m, 100);
     private readonly Option<int?> together = Values.Whole("--together", "N", "Try up to this many changes together: 1, 2 or 3. Default: 3.", most: 3);
     private readonly Option<int?> top = Values.Whole("--top", "N", "Show up to this many single changes, pairs and triples. Default: 5 single changes, and the best of each kind.");
-    private readonly Option<string[]> kinds = new("--kinds")
-    {
-        Description = $"Try only these kinds of change, with commas between them: {string.Join(", ", Change.Words)}.",
-        HelpName = "LIST",
-        Arity = ArgumentArity.OneOrMore,
-    };
-
-    private readonly Option<string[]> apply = new("--apply")
-    {
-        Description = "Do not search: make the changes of this code from the advice, and print the changed table or write it to --out. May repeat.",
-        HelpName = "CODE",
-        Arity = ArgumentArity.OneOrMore,
-    };
+    private readonly Option<string[]> kinds = Values.Many("--kinds", "LIST",
+        $"Try only these kinds of change, with commas between them: {string.Join(", ", Change.Words)}.");
+    private readonly Option<string[]> apply = Values.Many("--apply", "CODE",
+        "Do not search: make the changes of this code from the advice, and give the changed table as convert does.");
 
     private readonly InputOptions inputs;
     private readonly LimitOptions limits;
@@ -55,15 +46,17 @@ internal sealed class AdviseCommand : CalbCommand
         Output output = outputs.Read(parsed, terminal, [path]);
         AdviceOptions options = Read(parsed);
         int? shown = parsed.GetValue(top);
-        ProblemFile file = inputs.Read(parsed, terminal, path, output.IsQuiet);
-        (Problem problem, List<string> notes) = rules.Apply(parsed, file.Problem, needsStrain: false);
-        output.Notes(notes);
+        ProblemFile file = inputs.Read(parsed, output, path, rules);
         AdviceResult result;
         using (ProgressLine progress = output.Progress())
-            result = Advisor.Advise(problem, options with { Progress = terminal.ShowsProgress ? status => progress.Status = status : null }, terminal.Cancellation);
-        output.Result(() => AdviceJson.Line(result, path, file.Notes.Concat(notes), shown), () => AdviceView.Write(terminal, result, path, shown));
+        {
+            options = options with { Progress = terminal.ShowsProgress ? status => progress.Status = status : null };
+            result = Advisor.Advise(file.Problem, options, terminal.Cancellation);
+        }
+
+        output.Result(() => AdviceJson.Line(result, path, file.Notes, shown), () => AdviceView.Write(terminal, result, InputOptions.NameOf(path), shown));
         output.Notes(result.Notes);
-        output.WriteReports([() => AdviceReport.Of(result, path, file, shown).With(notes)], () => AdviceTable.Rows(result));
+        output.WriteReports([() => AdviceReport.Of(result, path, file, shown)], () => AdviceTable.Rows(result));
         return ExitCode.Of(result.Baseline.Status);
     }
 
@@ -85,20 +78,15 @@ internal sealed class AdviseCommand : CalbCommand
 
     private int Apply(ParseResult parsed, Terminal terminal, string path, string codes)
     {
-        Option[] searching = [factor, shortenBy, speedUpBy, kinds, together, top, Options.First(option => option.Name == "--json")];
+        Option[] searching = [factor, shortenBy, speedUpBy, kinds, together, top];
         if (Array.Find(searching, option => parsed.GetResult(option) is { Implicit: false }) is { } needless)
             throw new InputException(needless.Name, "this does not go with --apply, which prints the changed table and takes every number from the code. Leave it out.");
 
-        var files = new OutputFiles(parsed.GetValue<string[]>("--out") ?? [], [".csv"], [path]);
-        Output output = outputs.Read(parsed, terminal, [path]);
-        ProblemFile file = inputs.Read(parsed, terminal, path, output.IsQuiet);
-        (Problem problem, List<string> notes) = rules.Apply(parsed, file.Problem, needsStrain: false);
-        List<Change> changes = ChangeCode.Parse(problem, codes);
-        var changed = new ProblemFile(Change.Apply(problem, changes)) { Stations = file.Stations, Cobots = file.Cobots, CycleTime = file.CycleTime, Placements = file.Placements };
-        if (files.IsEmpty)
-            CsvOutput.Write(terminal.Out, ProblemTable.Rows(changed));
-        files.Write((_, stream) => ProblemTable.Write(stream, changed));
-        output.Notes(notes.Concat(changes.Select(change => $"Applied: {change.Describe(problem)}.")));
+        Output output = outputs.Read(parsed, terminal, [path], OutputOptions.TableExtensions);
+        ProblemFile file = inputs.Read(parsed, output, path, rules);
+        List<Change> changes = ChangeCode.Parse(file.Problem, codes);
+        output.Table(file.With(Change.Apply(file.Problem, changes)));
+        output.Notes(changes.Select(change => $"Applied: {change.Describe(file.Problem)}."));
         return ExitCode.Done;
     }
 }

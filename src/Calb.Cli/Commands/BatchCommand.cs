@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.CommandLine.Parsing;
 using System.Text;
 using Calb.Cli.Campaigns;
 using Calb.Cli.Options;
@@ -11,38 +10,17 @@ namespace Calb.Cli.Commands;
 
 internal sealed class BatchCommand : CalbCommand
 {
-    private readonly Option<string> results = new("--results")
-    {
-        HelpName = "FILE",
-        Required = true,
-        Description = "The results file, with one JSON line for each instance. If it exists, the run resumes it.",
-    };
-
+    private readonly Option<string> results = Values.Word("--results", "FILE",
+        "The results file, with one JSON line for each instance. If it exists, the run resumes it.");
     private readonly Option<bool> line = Values.Flag("--line", "Balance each file as a line, not as one station.");
-    private readonly Option<string> known = new("--known")
-    {
-        HelpName = "FILE",
-        Description = "Compare with a table of known bounds (instance, lower, upper), and flag any contradiction.",
-    };
-
-    private readonly Option<string> group = new("--group")
-    {
-        HelpName = "REGEX",
-        Description = "Sum up by what this finds in each file's name. Default: by folder.",
-    };
-
-    private readonly Option<string[]> summaries = new("--out")
-    {
-        HelpName = "PATH",
-        Arity = ArgumentArity.OneOrMore,
-        Description = "Also write the summary to a .csv or .json file. May repeat.",
-    };
-
-    private readonly Option<bool> json = Values.Flag("--json", "Print each instance's line of the results file, in place of the summary.");
-    private readonly Option<bool> quiet = Values.Flag("--quiet", "Leave out progress and notes.");
+    private readonly Option<string> known = Values.Word("--known", "FILE",
+        "Compare with a table of known bounds (instance, lower, upper), and flag any contradiction.");
+    private readonly Option<string> group = Values.Word("--group", "REGEX", "Sum up by what this finds in each file's name. Default: by folder.");
+    private readonly Option<Preference?> prefer = Values.PreferenceChoice();
     private readonly Option<Engine?> engine = Values.EngineChoice(withIlp: true);
 
     private readonly LineOptions figures;
+    private readonly OutputOptions outputs;
     private readonly LimitOptions limits;
     private readonly CampaignOptions placements;
     private readonly RuleOptions rules;
@@ -52,14 +30,19 @@ internal sealed class BatchCommand : CalbCommand
         : base("batch", "Solve many stations or lines on all cores or on Slurm, and resume where a run stopped.",
             "calb batch examples/lamp.csv examples/gearbox.csv --results results.jsonl")
     {
+        results.Required = true;
         Options.Add(results);
         Options.Add(line);
         figures = new LineOptions(this);
-        foreach (Option option in (Option[])[known, group, summaries, json, quiet])
-            Options.Add(option);
+        Options.Add(known);
+        Options.Add(group);
+        outputs = new OutputOptions(this, ".csv", ".json");
+        outputs.Json.Description = "Print each instance's line of the results file, in place of the summary.";
+        outputs.Out.Description = "Also write the summary to a .csv or .json file. May repeat.";
         limits = new LimitOptions(this, "Stop after this long on each instance, with the best answer so far. Default: 30.");
         placements = new CampaignOptions(this);
-        rules = new RuleOptions(this);
+        rules = new RuleOptions(this) { AsksStrain = parsed => parsed.GetValue(prefer) == Preference.LeastStrain };
+        Options.Add(prefer);
         Options.Add(engine);
         inputs = new InputOptions(this, many: true);
         (Arguments[0].HelpName, Arguments[0].Description) = ("file-or-folder", "A task table or a benchmark file, or a folder of them at any depth.");
@@ -68,29 +51,34 @@ internal sealed class BatchCommand : CalbCommand
     protected override int Run(ParseResult parsed, Terminal terminal)
     {
         Placement placement = placements.Read(parsed);
-        SolveOptions options = limits.Read(parsed) with { Engine = parsed.GetValue(engine) ?? Engine.Auto, MaxStrain = rules.MaxStrain(parsed) };
-        (string path, LineFigures? given, ReadOptions reading) = (parsed.GetRequiredValue(results), Question(parsed), inputs.Options(parsed));
-        string[] outs = parsed.GetValue(summaries) ?? [], others = [.. new[] { parsed.GetValue(known), reading.ArcsFile }.OfType<string>()];
+        SolveOptions options = limits.Read(parsed) with
+        {
+            Engine = parsed.GetValue(engine) ?? Engine.Auto,
+            Prefer = parsed.GetValue(prefer) ?? Preference.None,
+            MaxStrain = rules.MaxStrain(parsed),
+        };
+        (string path, LineFigures? given, ReadOptions reading) = (parsed.GetRequiredValue(results), Question(parsed, options), inputs.Options(parsed));
+        string[] outs = outputs.Paths(parsed), others = [.. new[] { parsed.GetValue(known), reading.ArcsFile }.OfType<string>()];
         if (((string[])[.. inputs.Paths(parsed), path, .. others, .. outs]).Any(name => name is "" or InputOptions.StandardInput))
-            throw new InputException(null,
-                "a batch reads and writes named files, so that it can be resumed, and one name is empty or \"-\". Give the file's name.");
+            throw new InputException(null, "a batch reads and writes named files, so that it can be resumed, and one name is empty or \"-\". Give the file's name.");
 
         var classifier = new Classifier(parsed.GetValue(group));
         KnownBounds bounds = parsed.GetValue(known) is { } table ? KnownBounds.Read(table) : KnownBounds.None;
         (string real, string home) = (RealPath.Of(path), Path.GetDirectoryName(RealPath.Of(path)) ?? path);
         var found = new InstanceFiles(inputs.Paths(parsed), home,
             [path, real + ResultsFile.AsideExtension, real + JobFolder.Extension, .. others, .. outs.Where(Summary.IsSummary)]);
-        var files = new OutputFiles(outs, [".csv", ".json"], [path, .. others, .. outs.Any(File.Exists) ? found.Files.Select(file => file.Path) : []]);
-        var output = new Output(terminal, files, parsed.GetValue(json), parsed.GetValue(quiet));
+        Output output = outputs.Read(parsed, terminal, [path, .. others, .. outs.Any(File.Exists) ? found.Files.Select(file => file.Path) : []]);
         output.Notes(found.Notes());
         List<string> failures = [.. found.Failures()];
         failures.ForEach(terminal.Fail);
         if (found.Files.Count == 0)
+        {
             throw new InputException(null, $"there is no instance in {Text.List(inputs.Paths(parsed), "or", 4)}. "
                 + $"In a folder, files count that end in {InstanceFiles.Endings}. Name any other file itself.");
+        }
 
         var batch = new Batch(Batch.InstancesOf(found.Files, given, bounds), home, reading,
-            given is null ? (instance, file, each, stop) => SolveStation(parsed, instance, file, each, stop) : SolveLine);
+            (instance, file, each, stop) => Solve(instance, rules.Apply(parsed, file), each, stop));
         var settings = new Settings(parsed, options.TimeLimit, [.. CampaignOptions.OfRunning, results.Name, known.Name, group.Name]);
         using var run = new CampaignRun(batch, path, settings, placement, terminal, output);
         run.Complete(parsed, options);
@@ -98,11 +86,9 @@ internal sealed class BatchCommand : CalbCommand
             return run.Conclude();
 
         var report = new BatchReport(batch, run, bounds, classifier);
-        Show(parsed, terminal, run, report.Summary);
-        if (parsed.GetValue(known) is { } name && report.Summary.All is { Known: 0, Instances: > 0 })
-            terminal.Note($"{name} has no row for any of these instances. A row must have the file's name, and the line's figures if it gives any.");
+        Show(parsed, terminal, run, report);
         int code = Math.Max(Math.Max(report.Code, run.Conclude()), failures.Count > 0 ? ExitCode.BadInput : ExitCode.Done);
-        files.Write((extension, stream) =>
+        output.Files.Write((extension, stream) =>
         {
             if (extension == ".csv")
                 CsvOutput.Write(stream, report.Summary.Rows());
@@ -112,39 +98,43 @@ internal sealed class BatchCommand : CalbCommand
         return code;
     }
 
-    private static string? SolveLine(BatchInstance instance, ProblemFile file, SolveOptions options, CancellationToken cancellation)
+    /// <summary>The instance's JSON, or null when cancellation cut its solve short.</summary>
+    private static string? Solve(BatchInstance instance, ProblemFile file, SolveOptions options, CancellationToken cancellation)
     {
-        (LineProblem problem, IReadOnlyList<string> notes) = LineQuestion.Of(file, instance.Figures!);
+        if (instance.Figures is null)
+        {
+            Findings findings = Findings.Of(Solver.Solve(file.Problem, options, cancellation), null, options, cancellation);
+            bool isWhole = !cancellation.IsCancellationRequested || findings.Result is { Status: SolveStatus.Optimal, PreferenceProven: not false };
+            return isWhole ? ResultJson.Line(findings, instance.File.Path, file.Notes) : null;
+        }
+
+        (LineProblem problem, IReadOnlyList<string> notes) = LineQuestion.Of(file, instance.Figures);
         LineResult result = LineSolver.Solve(problem, options, cancellation);
         return cancellation.IsCancellationRequested && result.Status != SolveStatus.Optimal ? null
             : LineJson.Line(result, instance.File.Path, [.. file.Notes, .. notes]);
     }
 
-    private string? SolveStation(ParseResult parsed, BatchInstance instance, ProblemFile file, SolveOptions options, CancellationToken cancellation)
-    {
-        (Problem problem, List<string> notes) = rules.Apply(parsed, file.Problem, needsStrain: options.MaxStrain is not null);
-        Findings findings = Findings.Of(Solver.Solve(problem, options, cancellation), null, options, cancellation);
-        return cancellation.IsCancellationRequested && findings.Result.Status != SolveStatus.Optimal ? null
-            : ResultJson.Line(findings, instance.File.Path, file.Notes.Concat(notes));
-    }
-
     /// <summary>The figures that were given for lines, or null for stations.</summary>
-    private LineFigures? Question(ParseResult parsed)
+    private LineFigures? Question(ParseResult parsed, SolveOptions options)
     {
         LineFigures given = figures.Read(parsed);
         if (!parsed.GetValue(line))
+        {
             return given == new LineFigures() ? null
                 : throw new InputException(null, "--stations, --cobots and --cycle-time are the figures of a line. Add --line, or leave them out.");
+        }
+
         LineQuestion.Refuse(given);
-        string? ofStations = parsed.GetResult("--pin") is OptionResult { Implicit: false } ? "--pin" : rules.MaxStrain(parsed) is not null ? "--max-strain"
-            : parsed.GetValue(engine) == Engine.Ilp ? "--engine ilp" : null;
+        string? ofStations = options.MaxStrain is not null ? "--max-strain" : options.Prefer != Preference.None ? "--prefer"
+            : options.Engine == Engine.Ilp ? "--engine ilp" : null;
         return ofStations is null ? given
             : throw new InputException(null, $"{ofStations} is for single stations, so it cannot go with --line. Leave one of them out.");
     }
 
-    private void Show(ParseResult parsed, Terminal terminal, CampaignRun run, Summary summary)
+    private void Show(ParseResult parsed, Terminal terminal, CampaignRun run, BatchReport report)
     {
-        if (parsed.GetValue(json))
+        Summary summary = report.Summary;
+        if (parsed.GetValue(outputs.Json))
         {
             foreach (Finished finished in run.Rows())
                 terminal.Out.WriteLine(run.Results.Text(finished.Extent));
@@ -154,5 +144,11 @@ internal sealed class BatchCommand : CalbCommand
         {
             summary.Write(terminal);
         }
+
+        report.Warnings.ForEach(warning => terminal.Note(Warning.Of(warning)));
+        if (parsed.GetValue(known) is { } name && summary.All is { Known: 0, Instances: > 0 })
+            terminal.Note($"{name} has no row for any of these instances. A row must have the file's name, and the line's figures if it gives any.");
+        if (summary.Contradictions.Count > 0 && !parsed.GetValue(line))
+            terminal.Note("Each file was solved as one station. If the known bounds are for lines, add --line.");
     }
 }

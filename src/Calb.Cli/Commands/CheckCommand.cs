@@ -11,9 +11,9 @@ internal sealed class CheckCommand : CalbCommand
 
     private readonly Argument<string> plan = new("schedule")
     {
-        Description = "A result of calb solve or line, or a table of task, resources and start; "
-        + "- for standard input."
+        Description = "A result of calb solve or line, or a table of task, resources and start; - for standard input.",
     };
+
     private readonly RuleOptions rules;
     private readonly LineOptions figures;
     private readonly InputOptions inputs;
@@ -25,6 +25,7 @@ internal sealed class CheckCommand : CalbCommand
         outputs = new OutputOptions(this, ".json");
         rules = new RuleOptions(this);
         figures = new LineOptions(this);
+        LimitOptions.Tolerate(this);
         inputs = new InputOptions(this, many: false);
         Arguments.Add(plan);
     }
@@ -35,13 +36,12 @@ internal sealed class CheckCommand : CalbCommand
         if (path == InputOptions.StandardInput && planPath == path)
             throw new InputException(null, "the table and the schedule cannot both come from standard input. Name a file for one of them.");
         Output output = outputs.Read(parsed, terminal, [path, planPath]);
-        ProblemFile file = inputs.Read(parsed, terminal, path, output.IsQuiet);
+        ProblemFile file = inputs.Read(parsed, output, path, rules);
         string name = InputOptions.NameOf(planPath);
-        (Problem problem, List<string> notes) = rules.Apply(parsed, file.Problem, needsStrain: rules.MaxStrain(parsed) is not null);
-        ScheduleFile schedule = ScheduleReader.Read(problem, InputOptions.Bytes(terminal, planPath), name, inputs.Options(parsed));
-        output.Notes(notes.Concat(schedule.Notes));
-        var check = PlanCheck.Of(new ProblemFile(problem) { Placements = file.Placements }, schedule, figures.Read(parsed), rules.MaxStrain(parsed));
-        output.Result(() => CheckJson.Line(check, path, file.Notes.Concat(notes)), () => Show(terminal, name, check));
+        ScheduleFile schedule = ScheduleReader.Read(file.Problem, InputOptions.Bytes(terminal, planPath), name, inputs.Options(parsed));
+        var check = PlanCheck.Of(file, schedule, figures.Read(parsed), rules.MaxStrain(parsed));
+        output.Notes(check.Notes);
+        output.Result(() => CheckJson.Line(check, path, file.Notes), () => Show(terminal, name, check));
         output.WriteFiles();
         return check.Violations.Count == 0 ? ExitCode.Done : ExitCode.NoAnswer;
     }

@@ -27,14 +27,12 @@ internal sealed class CompareCommand : CalbCommand
     {
         string path = inputs.Paths(parsed)[0];
         Output output = outputs.Read(parsed, terminal, [path]);
-        ProblemFile file = inputs.Read(parsed, terminal, path, output.IsQuiet);
-        (Problem problem, List<string> notes) = rules.Apply(parsed, file.Problem, needsStrain: false);
-        output.Notes(notes);
+        ProblemFile file = inputs.Read(parsed, output, path, rules);
         Comparison comparison;
         using (ProgressLine progress = output.Progress())
-            comparison = Comparer.Compare(problem, limits.Read(parsed), method => progress.Status = $"planning: {method.Title()}", terminal.Cancellation);
-        output.Result(() => ComparisonJson.Line(comparison, path, [.. file.Notes, .. notes]), () => ComparisonView.Write(terminal, comparison, path));
-        output.WriteReports([() => ComparisonReport.Of(comparison, path, file).With(notes)],
+            comparison = Comparer.Compare(file.Problem, limits.Read(parsed), method => progress.Status = $"planning: {method.Title()}", terminal.Cancellation);
+        output.Result(() => ComparisonJson.Line(comparison, path, file.Notes), () => ComparisonView.Write(terminal, comparison, InputOptions.NameOf(path)));
+        output.WriteReports([() => ComparisonReport.Of(comparison, path, file)],
             () => ScheduleTable.Rows("method", [.. comparison.Plans.Select(plan => (plan.Method.Word(), plan.Result.Problem, plan.Result.Schedule))]));
         return ExitCode.Of(comparison.Calb.Status);
     }

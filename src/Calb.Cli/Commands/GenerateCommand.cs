@@ -12,13 +12,7 @@ internal sealed class GenerateCommand : CalbCommand
     private readonly Option<decimal?> parallelism = Values.Number("--parallelism", "P", "p%, from 0 (a chain) to 1 (no precedence). Default: 0.5.", most: 1);
     private readonly Option<decimal?> timeRatio = Values.Number("--time-ratio", "T", "t%: the operator's total over the cobot's, up to 1. Default: 0.8.",
         Recipe.LeastTimeRatio, 1);
-    private readonly Option<string[]> paths = new("--out")
-    {
-        Description = "Write the table to a .csv file instead of standard output.",
-        HelpName = "PATH",
-        Arity = ArgumentArity.OneOrMore
-    };
-    private readonly Option<bool> quiet = Values.Flag("--quiet", "Leave out progress and notes.");
+    private readonly OutputOptions outputs;
     private readonly RecipeOptions common;
 
     public GenerateCommand()
@@ -29,22 +23,19 @@ internal sealed class GenerateCommand : CalbCommand
         Options.Add(parallelism);
         Options.Add(timeRatio);
         common = new RecipeOptions(this);
-        Options.Add(paths);
-        Options.Add(quiet);
+        outputs = OutputOptions.ForTable(this);
+        LimitOptions.Tolerate(this);
     }
 
     protected override int Run(ParseResult parsed, Terminal terminal)
     {
-        var files = new OutputFiles(parsed.GetValue(paths) ?? [], [".csv"], []);
-        var output = new Output(terminal, files, json: false, parsed.GetValue(quiet));
+        Output output = outputs.Read(parsed, terminal, []);
         Recipe recipe = common.Read(parsed,
             new Recipe(parsed.GetValue(tasks) ?? 0, parsed.GetValue(parallelism) ?? 0.5m, parsed.GetValue(timeRatio) ?? 0.8m, Seed: 1));
         Problem problem;
         using (output.Progress())
             problem = Generator.Generate(recipe, terminal.Cancellation);
-        if (files.IsEmpty)
-            ProblemTable.Write(terminal.Out, problem);
-        files.Write((_, stream) => ProblemTable.Write(stream, problem));
+        output.Table(new ProblemFile(problem));
         Indices indices = Indices.Of(problem);
         string p = indices.Parallelism is { } share ? Claim.Figure(share, 4) : "undefined";
         output.Notes([$"{Text.Count(recipe.Tasks, "task")}, p% {p}, t% {Claim.Figure(indices.TaskTime ?? 0, 4)}, seed {Text.Number(recipe.Seed)}."]);

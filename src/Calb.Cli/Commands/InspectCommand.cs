@@ -14,6 +14,7 @@ internal sealed class InspectCommand : CalbCommand
         : base("inspect", "Show what is read from a table, without solving it.", "calb inspect examples/lamp.csv")
     {
         outputs = new OutputOptions(this, ".json");
+        LimitOptions.Tolerate(this);
         inputs = new InputOptions(this, many: true);
     }
 
@@ -23,9 +24,9 @@ internal sealed class InspectCommand : CalbCommand
         Output output = outputs.Read(parsed, terminal, paths);
         int code = output.ForEach(paths, path =>
         {
-            ProblemFile file = inputs.Read(parsed, terminal, path, quiet: true);
+            ProblemFile file = inputs.Read(parsed, terminal, path);
             output.Result(() => InspectionJson.Line(file, path), () => InspectionView.Write(terminal, file, InputOptions.NameOf(path)));
-            output.Notes(file.Notes);
+            output.Notes(file.Notes, paths.Length > 1 ? InputOptions.NameOf(path) : null);
             return ExitCode.Done;
         });
         output.WriteFiles();

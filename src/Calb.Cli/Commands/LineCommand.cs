@@ -13,6 +13,7 @@ internal sealed class LineCommand : CalbCommand
     private readonly Option<bool> brief = Values.Flag("--brief", "Print only the answer, without the charts and the task lists.");
     private readonly Option<Engine?> engine = Values.EngineChoice(withIlp: false);
     private readonly LineOptions figures;
+    private readonly RuleOptions rules;
     private readonly InputOptions inputs;
     private readonly LimitOptions limits;
     private readonly OutputOptions outputs;
@@ -25,6 +26,7 @@ internal sealed class LineCommand : CalbCommand
         Options.Add(brief);
         outputs = new OutputOptions(this, ReportOutput.Extensions);
         limits = new LimitOptions(this);
+        rules = new RuleOptions(this, withStrain: false);
         Options.Add(engine);
         inputs = new InputOptions(this, many: true);
     }
@@ -41,9 +43,9 @@ internal sealed class LineCommand : CalbCommand
         List<Func<Report>> reports = [];
         int code = output.ForEach(paths, reports.NotingRefusals(path =>
         {
-            ProblemFile file = inputs.Read(parsed, terminal, path, output.IsQuiet);
+            ProblemFile file = inputs.Read(parsed, output, path, rules);
             (LineProblem line, IReadOnlyList<string> notes) = LineQuestion.Of(file, given, invests);
-            output.Notes(notes);
+            output.Notes(notes, paths.Length > 1 ? path : null);
             IReadOnlyList<InvestmentStep>? steps = null;
             LineResult result;
             using (ProgressLine progress = output.Progress(LineWords.Goal(line.Goal)))
@@ -55,9 +57,9 @@ internal sealed class LineCommand : CalbCommand
             output.Result(() => LineJson.Line(result, path, [.. file.Notes, .. notes], steps), () =>
             {
                 if (steps is null)
-                    LineView.Write(terminal, result, path, parsed.GetValue(brief));
+                    LineView.Write(terminal, result, InputOptions.NameOf(path), parsed.GetValue(brief));
                 else
-                    InvestmentView.Write(terminal, steps, path);
+                    InvestmentView.Write(terminal, steps, InputOptions.NameOf(path));
             });
             output.Notes(result.Notes);
             lines.Add((path, result));

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Calb.Cli.Options;
 using Calb.Documents;
 
 namespace Calb.Cli.Commands;
@@ -10,12 +11,7 @@ internal sealed class NewCommand : CalbCommand
         Description = "The .xlsx or .csv file to create. Without one, CSV goes to standard output.",
         Arity = ArgumentArity.ZeroOrOne
     };
-    private readonly Option<string[]> outputs = new("--out")
-    {
-        HelpName = "PATH",
-        Description = "The same as naming the file. May repeat.",
-        Arity = ArgumentArity.OneOrMore
-    };
+    private readonly Option<string[]> outputs = Values.Many("--out", "PATH", "The same as naming the file.");
 
     public NewCommand()
         : base("new", "Write a starter table, with a note on each column.", "calb new product.xlsx")

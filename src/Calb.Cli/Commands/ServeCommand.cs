@@ -11,7 +11,7 @@ internal sealed class ServeCommand : CalbCommand
 {
     private readonly Option<int?> port = Values.Whole("--port", "N", "The port on 127.0.0.1; 0 takes any free one. Default: 8642.", least: 0, most: 65535);
     private readonly Option<string> workspace =
-        new("--workspace") { HelpName = "FILE", Description = "Keep the scenarios in this file. Default: one in your user's data folder." };
+        Values.Word("--workspace", "FILE", "Keep the scenarios in this file. Default: one in your user's data folder.");
     private readonly Option<bool> noBrowser = Values.Flag("--no-browser", "Do not open the page in a browser.");
 
     public ServeCommand()

@@ -11,11 +11,11 @@ internal sealed class SolveCommand : CalbCommand
 {
     private readonly Option<Engine?> engine = Values.EngineChoice(withIlp: true);
 
-    private readonly Option<Preference?> prefer = Values.Choice("--prefer", "Choose among the shortest schedules: least-operator-work, least-strain, most-shared-time or least-shared-time.",
-        Goal(Preference.LeastOperatorWork), Goal(Preference.LeastStrain), Goal(Preference.MostSharedTime), Goal(Preference.LeastSharedTime));
+    private readonly Option<Preference?> prefer = Values.PreferenceChoice();
 
     private readonly Option<decimal?> takt = Values.Number("--takt", "TIME", "Say whether the makespan can be this or less, in the table's unit, and what forbids it if not.");
     private readonly Option<bool> why = Values.Flag("--why", "List the whole critical chain and every idle gap, in JSON too.");
+    private readonly Option<bool> brief = Values.Flag("--brief", "Print only the answer, without the chart and the task lists.");
     private readonly RuleOptions rules;
     private readonly InputOptions inputs;
     private readonly LimitOptions limits;
@@ -26,9 +26,9 @@ internal sealed class SolveCommand : CalbCommand
     {
         outputs = new OutputOptions(this, ReportOutput.Extensions);
         limits = new LimitOptions(this);
-        rules = new RuleOptions(this);
-        prefer.HelpName = "GOAL";
-        foreach (Option option in (Option[])[prefer, takt, why, engine])
+        rules = new RuleOptions(this) { AsksStrain = parsed => parsed.GetValue(prefer) == Preference.LeastStrain };
+        takt.Aliases.Add("--cycle-time");
+        foreach (Option option in (Option[])[prefer, takt, why, brief, engine])
             Options.Add(option);
         inputs = new InputOptions(this, many: true);
     }
@@ -42,23 +42,22 @@ internal sealed class SolveCommand : CalbCommand
         List<Func<Report>> reports = [];
         int code = output.ForEach(paths, reports.NotingRefusals(path =>
         {
-            ProblemFile file = inputs.Read(parsed, terminal, path, output.IsQuiet);
-            (Problem problem, List<string> notes) = rules.Apply(parsed, file.Problem, needsStrain: options.MaxStrain is not null || options.Prefer == Preference.LeastStrain);
-            output.Notes(notes);
+            ProblemFile file = inputs.Read(parsed, output, path, rules);
             Findings findings;
             using (ProgressLine progress = output.Progress())
-                findings = Findings.Of(Solver.Solve(problem, options with { Progress = progress }, terminal.Cancellation), parsed.GetValue(takt), options, terminal.Cancellation);
-            findings = findings with { InFull = parsed.GetValue(why) };
+            {
+                SolveResult solved = Solver.Solve(file.Problem, options with { Progress = progress }, terminal.Cancellation);
+                findings = Findings.Of(solved, parsed.GetValue(takt), options, terminal.Cancellation) with { InFull = parsed.GetValue(why) };
+            }
+
             SolveResult result = findings.Result;
-            output.Result(() => ResultJson.Line(findings, path, file.Notes.Concat(notes)), () => ResultView.Write(terminal, findings, path, brief: false));
+            output.Result(() => ResultJson.Line(findings, path, file.Notes), () => ResultView.Write(terminal, findings, InputOptions.NameOf(path), parsed.GetValue(brief)));
             output.Notes(findings.Conflict is not null && result.Status == SolveStatus.Infeasible ? [] : result.Notes);
             schedules.Add((path, result.Problem, result.Schedule));
-            reports.Add(() => StationReport.Of(findings, path, file).With(notes));
+            reports.Add(() => StationReport.Of(findings, path, file));
             return findings.Takt is not null && findings.IsTaktMet != true ? ExitCode.NoAnswer : ExitCode.Of(result.Status);
         }));
         output.WriteReports(reports, () => ScheduleTable.Rows(paths.Length > 1 ? "file" : null, schedules));
         return code;
     }
-
-    private static (string, Preference) Goal(Preference preference) => (ResultText.Word(preference), preference);
 }

@@ -18,7 +18,7 @@ internal sealed class StudyCommand : CalbCommand
         Required = true
     };
     private readonly Option<bool> json = Values.Flag("--json", "Print the findings as one JSON object.");
-    private readonly Option<bool> quiet = Values.Flag("--quiet", "Leave out progress and notes.");
+    private readonly Option<bool> quiet = OutputOptions.QuietFlag();
     private readonly StudyOptions designs;
     private readonly LimitOptions limits;
     private readonly CampaignOptions placements;

@@ -20,7 +20,7 @@ internal sealed class TradeoffCommand : CalbCommand
     {
         outputs = new OutputOptions(this, ReportOutput.Extensions);
         limits = new LimitOptions(this, "Stop after this long in all, with the front so far. Default: 30.");
-        rules = new RuleOptions(this);
+        rules = new RuleOptions(this) { AsksStrain = _ => true };
         inputs = new InputOptions(this, many: false);
     }
 
@@ -29,27 +29,23 @@ internal sealed class TradeoffCommand : CalbCommand
         string path = inputs.Paths(parsed)[0];
         Output output = outputs.Read(parsed, terminal, [path]);
         SolveOptions options = limits.Read(parsed) with { MaxStrain = rules.MaxStrain(parsed) };
-        Front? front = null;
-        List<Func<Report>> reports = [];
-        int code = output.ForEach([path], _ =>
+        ProblemFile file = inputs.Read(parsed, output, path, rules);
+        Front front;
+        using (ProgressLine progress = output.Progress())
         {
-            ProblemFile file = inputs.Read(parsed, terminal, path, output.IsQuiet);
-            (Problem problem, List<string> notes) = rules.Apply(parsed, file.Problem, needsStrain: true);
-            output.Notes(notes);
-            using (ProgressLine progress = output.Progress())
-                front = Tradeoff.Solve(problem, options, terminal.Cancellation, (points, open) => progress.Status = $"{Text.Count(points, "point")}, {Text.Number(open)} open");
-            Findings? none = front.Status == SolveStatus.Infeasible ? Findings.Of(Solver.Solve(problem, options), null, options, terminal.Cancellation) : null;
-            output.Result(() => FrontJson.Line(front, path, file.Notes.Concat(notes), none?.Conflict), () =>
-            {
-                FrontView.Write(terminal, front, path);
-                if (none is not null)
-                    WhyView.WriteConflict(terminal, none);
-            });
-            output.Notes(none is null ? front.Notes : []);
-            reports.Add(() => FrontReport.Of(front, path, file, none).With(notes));
-            return ExitCode.Of(front.Status);
+            front = Tradeoff.Solve(file.Problem, options, terminal.Cancellation,
+                (points, open) => progress.Status = $"{Text.Count(points, "point")}, {Text.Number(open)} open");
+        }
+
+        Findings? none = front.Status == SolveStatus.Infeasible ? Findings.Of(Solver.Solve(file.Problem, options), null, options, terminal.Cancellation) : null;
+        output.Result(() => FrontJson.Line(front, path, file.Notes, none?.Conflict), () =>
+        {
+            FrontView.Write(terminal, front, InputOptions.NameOf(path));
+            if (none is not null)
+                WhyView.WriteConflict(terminal, none);
         });
-        output.WriteReports(reports, () => FrontTable.Rows(front!));
-        return code;
+        output.Notes(none is null ? front.Notes : []);
+        output.WriteReports([() => FrontReport.Of(front, path, file, none)], () => FrontTable.Rows(front));
+        return ExitCode.Of(front.Status);
     }
 }

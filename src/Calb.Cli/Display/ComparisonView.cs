@@ -11,7 +11,7 @@ internal static class ComparisonView
         terminal.Line();
         WriteTable(terminal, comparison);
         terminal.Line();
-        terminal.Paragraph("\"change\" is C-ALB against that row. \"Proven\" means that the method has no shorter schedule.", Style.Faint);
+        terminal.Paragraph("The saving and the gain are C-ALB's against that row.  \"Proven\" means that the method has no shorter schedule.", Style.Faint);
         string[] bounds = [.. comparison.Plans.Where(plan => plan.Result.Status == SolveStatus.Feasible)
             .Select(plan => $"{plan.Method.Title()} {Text.Number(plan.Result.LowerBound ?? 0)}")];
         if (bounds.Length > 0)
@@ -27,13 +27,13 @@ internal static class ComparisonView
 
     private static void WriteTable(Terminal terminal, Comparison comparison)
     {
-        var table = new TextTable("lrrrrrrl", "", "makespan", "change", "shared", "change", "m%", "c%", "");
+        var table = new TextTable("lrrrrrrl", "", "makespan", "saving", "shared", "gain", "m%", "c%", "");
         foreach (ComparedPlan plan in comparison.Plans)
         {
             Indices indices = comparison.IndicesOf(plan);
             string Change(double? change) => plan.Method == PlanMethod.Calb ? "" : ComparisonText.Change(change);
             string[] figures = plan.Result is { Makespan: { } makespan, CollaborationTime: { } shared }
-                ? [Text.Number(makespan), Change(comparison.MakespanChange(plan)), Text.Number(shared), Change(comparison.SharedTimeChange(plan)),
+                ? [Text.Number(makespan), Change(0 - comparison.MakespanChange(plan)), Text.Number(shared), Change(comparison.SharedTimeChange(plan)),
                     IndicesView.Value(indices.Makespan), IndicesView.Value(indices.Collaboration)]
                 : ["", "", "", "", "", ""];
             table.Add([plan.Method.Title(), .. figures, plan.Result.Status == SolveStatus.Feasible ? "not proven" : ComparisonText.Proof(plan)]);

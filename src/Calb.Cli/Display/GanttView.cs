@@ -59,7 +59,7 @@ internal sealed class GanttView
         char[] rule = [.. new string('─', columns + 1)], numbers = [.. new string(' ', columns + 1)];
         string last = Text.Number(span);
         int lastAt = Math.Max(0, columns + 1 - last.Length);
-        decimal step = Step(Math.Max(8, last.Length + 3));
+        decimal step = Documents.Charts.Axis.Step(span, (double)columns / Math.Max(8, last.Length + 3));
         for (decimal time = 0; time < span; time += step)
         {
             string number = Text.Number(time);
@@ -88,18 +88,5 @@ internal sealed class GanttView
             id = room >= 4 ? Glyphs.Fit(id, room) : "";
         int rest = room - Glyphs.Width(id);
         return terminal.ShowsColour ? $"▏{id}{new string(fill, rest)}" : $"[{id}{(rest == 0 ? "" : new string(fill, rest - 1) + "]")}";
-    }
-
-    /// <summary>The smallest of 1, 2 or 5 times a power of ten that puts marks this many columns apart.</summary>
-    private decimal Step(int apart)
-    {
-        for (decimal power = 0.000_000_001m; ; power *= 10)
-        {
-            foreach (int factor in (int[])[1, 2, 5])
-            {
-                if (factor * power * columns >= apart * span)
-                    return factor * power;
-            }
-        }
     }
 }

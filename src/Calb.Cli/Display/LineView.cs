@@ -82,7 +82,7 @@ internal static class LineView
             foreach (ScheduledTask item in schedule)
             {
                 table.Add(item == schedule[0] ? Text.Number(number) : "", Text.Number(item.Start), Text.Number(item.End),
-                    item.Resources.Count > 1 ? "both" : item.Resources[0], item.Task, Describe(result, item, number));
+                    Crew.Label(item.Resources), item.Task, Describe(result, item, number));
             }
         }
 
@@ -93,13 +93,9 @@ internal static class LineView
     private static string Describe(LineResult result, ScheduledTask item, int station)
     {
         AssemblyTask task = result.Problem.TaskOf(item);
-        List<string> remarks = [];
+        List<string> remarks = TaskRemarks.Of(result.Problem, item);
         if (result.Line.Rules[result.Problem.IndexOfTask(task.Id)].Today is { } today && today != station)
-            remarks.Add($"today at {Text.Number(today)}");
-        if (task.WayOf(item.Resources)?.IsEstimate == true)
-            remarks.Add("estimated time");
-        if (task.Wait > 0)
-            remarks.Add($"then a wait of {Text.Time(task.Wait, result.Problem.Unit)}");
-        return remarks.Count == 0 ? task.Name ?? "" : $"{task.Name} ({string.Join(", ", remarks)})".TrimStart();
+            remarks.Insert(0, $"today at {Text.Number(today)}");
+        return TaskRemarks.Beside(task, remarks);
     }
 }

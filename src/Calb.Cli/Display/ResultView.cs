@@ -1,3 +1,4 @@
+using Calb.Documents;
 using Calb.Explaining;
 
 namespace Calb.Cli.Display;
@@ -9,17 +10,19 @@ internal static class ResultView
     private const int MostRows = 60;
 
     /// <param name="terminal">Where to write.</param>
-    /// <param name="result">The result.</param>
+    /// <param name="findings">The result.</param>
     /// <param name="title">What stands before the answer, such as the file's name.</param>
     /// <param name="brief">Whether to give the answer alone.</param>
-    public static void Write(Terminal terminal, SolveResult result, string title, bool brief) => Write(terminal, new Findings(result), title, brief);
-
     public static void Write(Terminal terminal, Findings findings, string title, bool brief)
     {
         SolveResult result = findings.Result;
-        terminal.Line($"{title}: {Verdict(result)}", result.Status == SolveStatus.Optimal ? Style.Good : Style.Warning);
+        terminal.Line($"{title}: {ResultText.Verdict(result)}", result.Status == SolveStatus.Optimal ? Style.Good : Style.Warning);
         if (brief)
+        {
+            WhyView.WriteConflict(terminal, findings);
             return;
+        }
+
         if (result.Status == SolveStatus.Feasible)
             terminal.Paragraph(result.Interrupted ? "Stopped early. This is the best schedule found so far."
                 : "The plan is valid. A longer --time-limit may shorten it or prove it.");
@@ -42,9 +45,7 @@ internal static class ResultView
         IndicesView.Write(terminal, result.Indices, withSchedule: true);
     }
 
-    public static string Verdict(SolveResult result) => ResultText.Verdict(result);
-
-    public static void WriteTasks(Terminal terminal, Problem problem, Resource resource, IReadOnlyList<ScheduledTask> schedule, decimal span)
+    private static void WriteTasks(Terminal terminal, Problem problem, Resource resource, IReadOnlyList<ScheduledTask> schedule, decimal span)
     {
         ScheduledTask[] own = [.. schedule.Where(line => line.Resources.Contains(resource.Name))];
         decimal busy = Measures.BusyTime(own, resource.Name);
@@ -57,28 +58,9 @@ internal static class ResultView
 
         var table = new TextTable("rrll", "start", "end", "task", "");
         foreach (ScheduledTask line in own.Take(MostRows))
-            table.Add(Text.Number(line.Start), Text.Number(line.End), line.Task, Describe(problem, line, resource));
+            table.Add(Text.Number(line.Start), Text.Number(line.End), line.Task, TaskRemarks.Beside(problem.TaskOf(line), TaskRemarks.Of(problem, line, resource.Name)));
         table.Write(terminal);
         if (own.Length > MostRows)
             terminal.Line($"  and {Text.Count(own.Length - MostRows, "more task")}: --out plan.csv lists them all", Style.Faint);
-    }
-
-    private static string Describe(Problem problem, ScheduledTask line, Resource resource)
-    {
-        AssemblyTask task = problem.TaskOf(line);
-        List<string> remarks = [];
-        if (line.Resources.Count > 1)
-            remarks.Add($"with {Text.List(line.Resources.Where(name => name != resource.Name))}");
-        if (task.WayOf(line.Resources)?.IsEstimate == true)
-            remarks.Add("estimated time");
-        if (task.Pin.Count > 0)
-            remarks.Add("pinned");
-        if (task.SameAs.Count > 0)
-            remarks.Add($"same as {Text.List(task.SameAs, most: 4)}");
-        if (task.Zones.Count > 0)
-            remarks.Add($"in {Text.List(task.Zones, most: 4)}");
-        if (task.Wait > 0)
-            remarks.Add($"then a wait of {Text.Time(task.Wait, problem.Unit)}");
-        return remarks.Count == 0 ? task.Name ?? "" : $"{task.Name} ({string.Join(", ", remarks)})".TrimStart();
     }
 }

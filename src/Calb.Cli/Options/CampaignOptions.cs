@@ -20,15 +20,10 @@ internal sealed class CampaignOptions
 
     private readonly Option<bool> redo = Values.Flag("--redo",
         "Solve again what was solved with other options, or gave an error. The old rows are kept beside the results.");
-    private readonly Option<string> shard = new("--shard") { HelpName = "I/N", Description = "Solve only part I of N even parts, counted from 1." };
+    private readonly Option<string> shard = Values.Word("--shard", "I/N", "Solve only part I of N even parts, counted from 1.");
     private readonly Option<int?> slurm = Values.Whole("--slurm", "N",
         "Solve what is missing as a Slurm job array of at most N tasks, wait, and merge the results.", most: Shard.Most);
-    private readonly Option<string[]> sbatch = new("--sbatch")
-    {
-        HelpName = "OPTIONS",
-        Arity = ArgumentArity.OneOrMore,
-        Description = "Your own options for sbatch, as in --sbatch \"--partition=short --time=2:00:00\". May repeat.",
-    };
+    private readonly Option<string[]> sbatch = Values.Many("--sbatch", "OPTIONS", "Your own options for sbatch, as in --sbatch \"--partition=short --time=2:00:00\".");
 
     private readonly Option<bool> detach = Values.Flag("--detach", "Do not wait for the Slurm job. The same command merges its results later.");
     private readonly Option<int?> task = Values.Whole(SlurmTask, "I", "Run one task of a job array. The job script gives this.");

@@ -9,23 +9,18 @@ internal sealed class InputOptions
     public const string StandardInput = "-";
 
     private readonly Argument<string[]> files;
-    private readonly Option<string> sheet = Word("--sheet", "NAME", "The workbook's sheet with the tasks.");
-    private readonly Option<string[]> columns = new("--column")
-    {
-        HelpName = "ROLE=HEADER",
-        Description = "Say what a column holds, as in operator=\"Standard time\" or ignore=F. May repeat.",
-        Arity = ArgumentArity.OneOrMore,
-    };
+    private readonly Option<string> sheet = Values.Word("--sheet", "NAME", "The workbook's sheet with the tasks.");
+    private readonly Option<string[]> columns = Values.Many("--column", "ROLE=HEADER", "Say what a column holds, as in operator=\"Standard time\" or ignore=F.");
 
-    private readonly Option<string> unit = Word("--unit", "UNIT", "The unit of the times that state none, such as s or min.");
+    private readonly Option<string> unit = Values.Word("--unit", "UNIT", "The unit of the results, and of the times that state none, such as s or min.");
     private readonly Option<decimal?> cobotFactor = Values.Number("--cobot-factor", "F",
         "For a manual table: estimate the cobot's times as F times the operator's.", 0.001m, 1000);
-    private readonly Option<string> arcs = Word("--arcs", "FILE", "A second file with precedence arcs.");
+    private readonly Option<string> arcs = Values.Word("--arcs", "FILE", "A second file with precedence arcs.");
     private readonly Option<decimal?> cannot = Values.Number("--cannot", "VALUE", "A time that means \"cannot\", such as 0 or 9999.", -ProblemLimits.Value,
         1000 * ProblemLimits.Value);
-    private readonly Option<string> decimalMark = Word("--decimal", "point|comma", "The decimal mark, where 1,234 or 1.234 is in doubt.");
+    private readonly Option<string> decimalMark = Values.Word("--decimal", "point|comma", "The decimal mark, where 1,234 or 1.234 is in doubt.");
     private readonly Option<int?> round = Values.Whole("--round", "PLACES", "Round the times to this many decimal places.", 0, ProblemLimits.DecimalPlaces);
-    private readonly Option<string> encoding = Word("--encoding", "NAME", "The encoding of a text file, such as windows-1250.");
+    private readonly Option<string> encoding = Values.Word("--encoding", "NAME", "The encoding of a text file, such as windows-1250.");
 
     public InputOptions(Command command, bool many)
     {
@@ -47,53 +42,34 @@ internal sealed class InputOptions
     public ReadOptions Options(ParseResult parsed) => new()
     {
         Sheet = parsed.GetValue(sheet),
-        Columns = Roles(parsed.GetValue(columns) ?? []),
+        Columns = ReadWords.Columns(parsed.GetValue(columns) ?? []),
         Unit = parsed.GetValue(unit),
         CobotFactor = parsed.GetValue(cobotFactor),
         ArcsFile = parsed.GetValue(arcs),
         Cannot = parsed.GetValue(cannot),
-        DecimalMark = parsed.GetValue(decimalMark) switch
-        {
-            null => null,
-            "point" or "." => '.',
-            "comma" or "," => ',',
-            var other => throw new InputException(null, $"--decimal {Text.Quote(other)}: it must be point or comma."),
-        },
+        DecimalMark = ReadWords.DecimalMark(parsed.GetValue(decimalMark)),
         Round = parsed.GetValue(round),
         Encoding = parsed.GetValue(encoding),
     };
 
-    /// <summary>Reads one of <see cref="Paths"/>, and says on standard error what was read unless told to be quiet.</summary>
-    public ProblemFile Read(ParseResult parsed, Terminal terminal, string path, bool quiet)
+    /// <summary>Reads one of <see cref="Paths"/>, and says nothing.</summary>
+    public ProblemFile Read(ParseResult parsed, Terminal terminal, string path) =>
+        ProblemReader.Attempt(Bytes(terminal, path), NameOf(path), Options(parsed)).OrThrow();
+
+    /// <summary>Reads one of <see cref="Paths"/>, adds the command line's rules to it, and says on standard error what was read.</summary>
+    public ProblemFile Read(ParseResult parsed, Output output, string path, RuleOptions? rules = null)
     {
-        ProblemFile file = ProblemReader.Attempt(Bytes(terminal, path), NameOf(path), Options(parsed)).OrThrow();
-        if (quiet)
-            return file;
-        string prefix = Paths(parsed).Length > 1 ? $"{NameOf(path)}: " : "";
-        terminal.Note(prefix + ReadSummary.Brief(file));
-        foreach (string note in file.Notes)
-            terminal.Note(prefix + note);
+        ProblemFile file = Read(parsed, output.Terminal, path);
+        string? subject = Paths(parsed).Length > 1 ? NameOf(path) : null;
+        output.Notes(output.IsQuiet ? file.Notes : [ReadSummary.Brief(file), .. file.Notes], subject);
+        int said = file.Notes.Count;
+        file = rules?.Apply(parsed, file) ?? file;
+        if (file.Notes.Count > said)
+            output.Notes(file.Notes.Skip(said), subject);
         return file;
     }
 
     public static string NameOf(string path) => path == StandardInput ? "standard input" : path;
 
     public static byte[] Bytes(Terminal terminal, string path) => path == StandardInput ? InputBytes.Of(terminal.OpenInput(), NameOf(path)) : InputBytes.Of(path);
-
-    private static Option<string> Word(string name, string placeholder, string description) => new(name) { HelpName = placeholder, Description = description };
-
-    private static Dictionary<string, string> Roles(string[] choices)
-    {
-        Dictionary<string, string> roles = [];
-        foreach (string choice in choices)
-        {
-            if (choice.Split('=', 2, StringSplitOptions.TrimEntries) is not [{ Length: > 0 } role, { Length: > 0 } column])
-                throw new InputException(null, $"--column {Text.Quote(choice)}: it must be a role, = and the column's header or letter, "
-                    + "as in --column operator=\"Standard time\".");
-            if (!roles.TryAdd(column, role) && roles[column] != role)
-                throw new InputException(null, $"--column gives {Text.Quote(column)} two roles, {roles[column]} and {role}. Keep one, or copy the column.");
-        }
-
-        return roles;
-    }
 }

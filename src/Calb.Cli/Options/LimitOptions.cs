@@ -17,6 +17,15 @@ internal sealed class LimitOptions
         command.Options.Add(memoryLimit);
     }
 
+    /// <summary>Lets a command that solves nothing take the shared limits, unlisted and unused, so that a script can give every command the same options.</summary>
+    public static void Tolerate(Command command)
+    {
+        int first = command.Options.Count;
+        _ = new LimitOptions(command);
+        for (int at = first; at < command.Options.Count; at++)
+            command.Options[at].Hidden = true;
+    }
+
     public SolveOptions Read(ParseResult parsed)
     {
         var defaults = new SolveOptions();

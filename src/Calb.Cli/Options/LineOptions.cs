@@ -15,6 +15,7 @@ internal sealed class LineOptions
     {
         command.Options.Add(stations);
         command.Options.Add(cobots);
+        cycleTime.Aliases.Add("--takt");
         command.Options.Add(cycleTime);
     }
 

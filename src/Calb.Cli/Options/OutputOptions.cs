@@ -5,9 +5,6 @@ namespace Calb.Cli.Options;
 /// <summary><c>--json</c>, <c>--quiet</c> and <c>--out</c>.</summary>
 internal sealed class OutputOptions
 {
-    private readonly Option<bool> json = Values.Flag("--json", "Print one JSON object for each input file, each on one line.");
-    private readonly Option<bool> quiet = Values.Flag("--quiet", "Leave out progress and notes.");
-    private readonly Option<string[]> paths = new("--out") { HelpName = "PATH", Arity = ArgumentArity.OneOrMore };
     private readonly string[] extensions;
 
     /// <param name="command">The command that takes the options.</param>
@@ -15,13 +12,38 @@ internal sealed class OutputOptions
     public OutputOptions(Command command, params string[] extensions)
     {
         this.extensions = extensions;
-        paths.Description = $"Also write the result to a {Text.List(extensions, "or")} file. May repeat.";
-        command.Options.Add(json);
-        command.Options.Add(paths);
-        command.Options.Add(quiet);
+        Out = Values.Many("--out", "PATH", $"Also write the result to a {Text.List(extensions, "or")} file.");
+        command.Options.Add(Json);
+        command.Options.Add(Out);
+        command.Options.Add(Quiet);
     }
 
+    public static string[] TableExtensions => [".csv", ".xlsx", ".json"];
+
+    public Option<bool> Json { get; } = Values.Flag("--json", "Print one JSON object for each input file, each on one line.");
+
+    public Option<bool> Quiet { get; } = QuietFlag();
+
+    public Option<string[]> Out { get; }
+
+    public static Option<bool> QuietFlag() => Values.Flag("--quiet", "Leave out progress and notes, but not warnings.");
+
+    /// <summary>The options of a command whose result is a task table.</summary>
+    public static OutputOptions ForTable(Command command)
+    {
+        var options = new OutputOptions(command, TableExtensions);
+        options.Json.Description = "Print the table as JSON, in place of CSV.";
+        options.Out.Description = $"Write the table to a {Text.List(TableExtensions, "or")} file, in place of printing it. May repeat.";
+        return options;
+    }
+
+    public string[] Paths(ParseResult parsed) => parsed.GetValue(Out) ?? [];
+
     /// <summary>Refuses an unusable <c>--out</c> now, before any time goes into solving.</summary>
-    public Output Read(ParseResult parsed, Terminal terminal, IEnumerable<string> inputs) =>
-        new(terminal, new OutputFiles(parsed.GetValue(paths) ?? [], extensions, inputs), parsed.GetValue(json), parsed.GetValue(quiet));
+    /// <param name="parsed">The command line.</param>
+    /// <param name="terminal">Where results are printed.</param>
+    /// <param name="inputs">The files that must not be written over.</param>
+    /// <param name="only">The extensions for this run, if they are not the usual ones.</param>
+    public Output Read(ParseResult parsed, Terminal terminal, IEnumerable<string> inputs, string[]? only = null) =>
+        new(terminal, new OutputFiles(Paths(parsed), only ?? extensions, inputs), parsed.GetValue(Json), parsed.GetValue(Quiet));
 }

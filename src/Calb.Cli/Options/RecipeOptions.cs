@@ -6,8 +6,7 @@ namespace Calb.Cli.Options;
 /// <summary>The options of the generator that <c>generate</c> and <c>study</c> share.</summary>
 internal sealed class RecipeOptions
 {
-    private readonly Option<decimal?> seed = Values.Number("--seed", "S", "The same seed gives the same tables, on every platform and release. Default: 1.",
-        most: long.MaxValue);
+    private readonly Option<long?> seed = Values.Seed("The same seed gives the same tables, on every platform and release. Default: 1.");
     private readonly Option<int?> minTime = Values.Whole("--min-time", "N", "The least of the operator's times. Default: 2.", most: Recipe.MostTime);
     private readonly Option<int?> maxTime = Values.Whole("--max-time", "N", "The greatest of the operator's times. Default: 10.", most: Recipe.MostTime);
     private readonly Option<decimal?> cannot = Values.Number("--cobot-cannot", "SHARE", "The share of the tasks that no cobot can do, from 0 to 1. Default: 0.",
@@ -26,8 +25,7 @@ internal sealed class RecipeOptions
 
     public Recipe Read(ParseResult parsed, Recipe usual) => usual with
     {
-        Seed = parsed.GetValue(seed) is not { } number ? usual.Seed
-            : decimal.IsInteger(number) ? (long)number : throw new InputException($"--seed {Text.Number(number)}", "it must be a whole number."),
+        Seed = parsed.GetValue(seed) ?? usual.Seed,
         MinTime = parsed.GetValue(minTime) ?? usual.MinTime,
         MaxTime = parsed.GetValue(maxTime) ?? usual.MaxTime,
         CobotCannot = parsed.GetValue(cannot) ?? usual.CobotCannot,

@@ -6,12 +6,7 @@ namespace Calb.Cli.Options;
 /// <summary>The rules that can be given on the command line: <c>--pin</c> and <c>--max-strain</c>.</summary>
 internal sealed class RuleOptions
 {
-    private readonly Option<string[]> pins = new("--pin")
-    {
-        HelpName = "TASK=WAY",
-        Arity = ArgumentArity.OneOrMore,
-        Description = "Fix who does a task, such as 4=cobot or 4=operator+cobot. May repeat.",
-    };
+    private readonly Option<string[]> pins = Values.Many("--pin", "TASK=WAY", "Fix who does a task, such as 4=cobot or 4=operator+cobot.");
 
     private readonly Option<decimal?> maxStrain = Values.Number("--max-strain", "X", "Keep the total strain at or below this.", most: ProblemLimits.TotalTicks);
 
@@ -26,13 +21,15 @@ internal sealed class RuleOptions
 
     public decimal? MaxStrain(ParseResult parsed) => parsed.GetValue(maxStrain);
 
-    /// <summary>The problem with the pins, and notes on pins of the table that they replace and on strain that is asked for but absent.</summary>
-    public (Problem Problem, List<string> Notes) Apply(ParseResult parsed, Problem problem, bool needsStrain)
+    /// <summary>Whether a run is about strain even without a limit on it.</summary>
+    public Func<ParseResult, bool> AsksStrain { get; init; } = _ => false;
+
+    /// <summary>The file with the pins. It gains notes on pins of the table that they replace, and on strain that is asked for but absent.</summary>
+    public ProblemFile Apply(ParseResult parsed, ProblemFile file)
     {
-        List<string> notes = [];
-        if (needsStrain && problem.Tasks.All(task => task.Strain == 0))
-            notes.Add("No task has any strain, so it makes no difference here. Add a strain column to the table.");
-        return (parsed.GetValue(pins) is { Length: > 0 } given ? Pin(problem, given, notes) : problem, notes);
+        if ((MaxStrain(parsed) is not null || AsksStrain(parsed)) && file.Problem.Tasks.All(task => task.Strain == 0))
+            file.Account.Notes.Add("No task has any strain, so it makes no difference here. Add a strain column to the table.");
+        return parsed.GetValue(pins) is { Length: > 0 } given ? file.With(Pin(file.Problem, given, file.Account.Notes)) : file;
     }
 
     private static Problem Pin(Problem problem, string[] given, List<string> notes)
@@ -60,7 +57,7 @@ internal sealed class RuleOptions
         if (problem.IndexOfTask(id) is not (>= 0 and var at))
             return $"{Text.Quote(id)} is not a task. {Spelling.Suggest(id, problem.Tasks.Select(task => task.Id), "Use an id from the task column.")}";
         AssemblyTask task = tasks[at];
-        string[] crew = Array.ConvertAll(pin[(sign + 1)..].Split('+', StringSplitOptions.TrimEntries), word => ResourceName(problem, word));
+        List<string> crew = Performers.Names(pin[(sign + 1)..].Trim(), problem.Resources);
         if (task.WayOf(crew) is not { } way)
             return $"task {Text.Quote(id)} has no time for {Text.Quote(Crew.Label(crew))}. Choose {Text.List(task.Ways.Select(known => known.Label), "or")}.";
         bool differs = task.Pin.Count > 0 && !way.IsDoneBy(task.Pin);
@@ -70,16 +67,5 @@ internal sealed class RuleOptions
             notes.Add($"Task {Text.Quote(id)} is pinned to {way.Label}, in place of the table's {Crew.Label(task.Pin)}.");
         tasks[at] = task with { Pin = way.Resources };
         return null;
-    }
-
-    /// <summary>The resource that a word names: its header in any letter case, or a role such as <c>robot</c> that only one resource can have.</summary>
-    private static string ResourceName(Problem problem, string word)
-    {
-        if (problem.Resources.FirstOrDefault(resource => resource.Name.Equals(word, StringComparison.OrdinalIgnoreCase)) is { } named)
-            return named.Name;
-        if (ResourceKey.OfClean(word) is not { } key)
-            return word;
-        Resource[] ofKind = [.. problem.Resources.Where(resource => resource.Kind == key.Kind)];
-        return Array.Find(ofKind, resource => ResourceKey.OfClean(resource.Name) == key)?.Name ?? (key.Mark == "" && ofKind is [var only] ? only.Name : word);
     }
 }

@@ -48,7 +48,7 @@ internal sealed class StudyOptions
         };
     }
 
-    private static Option<string> List(string name, string description) => new(name) { Description = description, HelpName = "LIST" };
+    private static Option<string> List(string name, string description) => Values.Word(name, "LIST", description);
 
     private static T[]? Items<T>(ParseResult parsed, Option<string> option, string rule, Func<string, T?> parse)
         where T : struct => parsed.GetValue(option) is not { } list ? null

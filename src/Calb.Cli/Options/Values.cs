@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using System.Globalization;
+using Calb.Explaining;
 
 namespace Calb.Cli.Options;
 
@@ -9,6 +10,12 @@ internal static class Values
 {
     public static Option<bool> Flag(string name, string description) => new(name) { Description = description, Arity = ArgumentArity.Zero };
 
+    public static Option<string> Word(string name, string placeholder, string description) => new(name) { HelpName = placeholder, Description = description };
+
+    /// <summary>An option that may be given several times.</summary>
+    public static Option<string[]> Many(string name, string placeholder, string description) =>
+        new(name) { HelpName = placeholder, Description = $"{description} May repeat.", Arity = ArgumentArity.OneOrMore };
+
     public static Option<decimal?> Number(string name, string placeholder, string description, decimal least = 0, decimal most = ProblemLimits.Value) =>
         Parsed<decimal>(name, placeholder, description, $"a number from {Text.Number(least)} to {Text.Number(most)}, with a decimal point if any", text =>
             decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal value) && value >= least && value <= most ? value : null);
@@ -16,6 +23,9 @@ internal static class Values
     public static Option<int?> Whole(string name, string placeholder, string description, int least = 1, int most = int.MaxValue) =>
         Parsed<int>(name, placeholder, description, most == int.MaxValue ? $"a whole number of {Text.Number(least)} or more" : $"a whole number from {Text.Number(least)} to {Text.Number(most)}", text =>
             int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out int value) && value >= least && value <= most ? value : null);
+
+    public static Option<long?> Seed(string description) => Parsed<long>("--seed", "S", description, "a whole number of 0 or more",
+        text => long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out long value) ? value : null);
 
     public static Option<T?> Choice<T>(string name, string description, params (string Word, T Value)[] choices)
         where T : struct
@@ -35,6 +45,23 @@ internal static class Values
         return withIlp ? Choice(Name, Description, auto, search, cpSat, ("ilp", Engine.Ilp)) : Choice(Name, Description, auto, search, cpSat);
     }
 
+    public static Option<Preference?> PreferenceChoice()
+    {
+        static (string, Preference) Goal(Preference preference) => (ResultText.Word(preference), preference);
+        Option<Preference?> prefer = Choice("--prefer",
+            "Choose among the shortest schedules: least-operator-work, least-strain, most-shared-time or least-shared-time.",
+            Goal(Preference.LeastOperatorWork), Goal(Preference.LeastStrain), Goal(Preference.MostSharedTime), Goal(Preference.LeastSharedTime));
+        prefer.HelpName = "GOAL";
+        return prefer;
+    }
+
+    /// <summary>What to say of a word that looks like an option, and is none of this command's.</summary>
+    public static string NoOption(string word, Command? command)
+    {
+        IEnumerable<string> names = command?.Options.Select(option => option.Name) ?? [];
+        return $"{Text.Quote(word)} is not an option of this command. {Spelling.Suggest(word, names, "")}".TrimEnd();
+    }
+
     /// <summary>Files as an argument. A mistyped option would otherwise be taken for one.</summary>
     public static Argument<string[]> Files(string description, bool many)
     {
@@ -50,9 +77,8 @@ internal static class Values
 
     private static void RefuseOptions(ArgumentResult result)
     {
-        IEnumerable<string> names = (result.Parent as CommandResult)?.Command.Options.Select(option => option.Name) ?? [];
         foreach (Token token in result.Tokens.Where(token => token.Value.Length > 1 && token.Value[0] == '-' && !File.Exists(token.Value)))
-            result.AddError($"{Text.Quote(token.Value)} is not an option of this command. {Spelling.Suggest(token.Value, names, "")}".TrimEnd());
+            result.AddError(NoOption(token.Value, (result.Parent as CommandResult)?.Command));
     }
 
     private static Option<T?> Parsed<T>(string name, string placeholder, string description, string rule, Func<string, T?> parse)

@@ -18,6 +18,15 @@ internal static class ResultText
         };
     }
 
+    /// <summary>How far a result can be trusted, in a few words for a table.</summary>
+    public static string Proof(SolveStatus status, decimal? bound) => status switch
+    {
+        SolveStatus.Optimal => "proven",
+        SolveStatus.Feasible => $"not proven (bound {Text.Number(bound ?? 0)})",
+        SolveStatus.Infeasible => "not possible",
+        _ => "none found in time",
+    };
+
     /// <summary>The second goal with its own proof, and the strain if the table has any.</summary>
     public static List<string> Goals(SolveResult result)
     {

@@ -24,6 +24,13 @@ internal static class Investment
         List<LineResult> results = [];
         for (int cobots = 0; cobots <= most && (cobots == 0 || !cancellation.IsCancellationRequested); cobots++)
         {
+            // Even a solve without time costs some. A plan with fewer cobots still holds, and the last step's bound will hold for it.
+            if (budget.IsSpent && cobots < most && results is [.., { CycleTime: > 0 } before])
+            {
+                results.Add(before with { Line = line with { Figures = new LineFigures(stations, cobots) }, LowerBound = 0, Status = SolveStatus.Feasible });
+                continue;
+            }
+
             // Starting from the step before, a step is never worse than it, and moves nothing unless that pays.
             var solver = new LineSolver(options with { TimeLimit = budget.Remaining / (most - cobots + 1) }) { Start = results.LastOrDefault()?.Stations };
             results.Add(solver.Run(line with { Figures = new LineFigures(stations, cobots) }, cancellation));

@@ -126,16 +126,20 @@ internal sealed class LineInstance
 
     private int[][] FindPartners()
     {
-        var sets = new TaskSets(Count);
+        var partners = new int[Count][];
+        Array.Fill(partners, []);
+        TaskSets? sets = null;
         for (int task = 0; task < Count; task++)
         {
             foreach (int other in Problem.Rules[task].With)
-                sets.Join(task, other);
+                (sets ??= new TaskSets(Count)).Join(task, other);
             if (CrewGroup[task] >= 0)
-                sets.Join(task, Station.Groups[CrewGroup[task]][0]);
+                (sets ??= new TaskSets(Count)).Join(task, Station.Groups[CrewGroup[task]][0]);
         }
 
-        return sets.Members();
+        foreach (int[] group in sets?.Groups() ?? [])
+            Array.ForEach(group, task => partners[task] = group);
+        return partners;
     }
 
     private int[][] FindRivals()
@@ -149,29 +153,5 @@ internal sealed class LineInstance
         }
 
         return rivals;
-    }
-
-    /// <summary>Disjoint sets of tasks.</summary>
-    private sealed class TaskSets(int count)
-    {
-        private readonly List<int>?[] sets = new List<int>?[count];
-
-        public void Join(int a, int b)
-        {
-            (List<int> large, List<int> small) = (sets[a] ??= [a], sets[b] ??= [b]);
-            if (large == small)
-                return;
-            if (large.Count < small.Count)
-                (large, small) = (small, large);
-            large.AddRange(small);
-            small.ForEach(task => sets[task] = large);
-        }
-
-        public int[][] Members()
-        {
-            Dictionary<List<int>, int[]> arrays = [];
-            return Array.ConvertAll(sets, set =>
-                set is not { Count: > 1 } ? [] : arrays.TryGetValue(set, out int[]? known) ? known : arrays[set] = [.. set.Order()]);
-        }
     }
 }

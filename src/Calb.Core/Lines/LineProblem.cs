@@ -49,32 +49,12 @@ internal sealed record LineProblem
 
     public LineFigures Figures { get; init; }
 
-    public IReadOnlyList<StationRules> Rules { get; private init; }
+    public IReadOnlyList<StationRules> Rules { get; }
 
     public LineGoal Goal => Figures.CycleTime is null ? LineGoal.CycleTime : Figures.Stations is null ? LineGoal.Stations : LineGoal.Cobots;
 
     /// <summary>Whether any task has a way that takes the cobot.</summary>
     public bool CanUseCobots => Problem.Tasks.Any(task => task.Ways.Any(way => way.Resources.Contains(Resource.Cobot.Name)));
-
-    /// <summary>The same line with some tasks fixed to stations, in place of the stations that they were allowed.</summary>
-    /// <param name="pins">A station, from 1, for each task id.</param>
-    /// <exception cref="InputException">An id is not a task's, or a station is out of range.</exception>
-    public LineProblem Pinned(IEnumerable<KeyValuePair<string, int>> pins)
-    {
-        StationRules[] rules = [.. Rules];
-        foreach ((string id, int station) in pins)
-        {
-            int task = Problem.IndexOfTask(id);
-            if (task < 0)
-                throw new InputException(null, $"{Text.Quote(id)} is not a task, so it cannot be fixed to a station. Use an id from the table.");
-            if (station is < 1 or > MostStations)
-                throw new InputException(null,
-                    $"task {Text.Quote(id)} cannot be fixed to station {Text.Number(station)}. Use a number from 1 to {Text.Number(MostStations)}.");
-            rules[task] = rules[task] with { Allowed = [station] };
-        }
-
-        return this with { Rules = rules };
-    }
 
     private static Problem WithUsualNames(Problem problem)
     {

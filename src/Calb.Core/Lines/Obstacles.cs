@@ -30,7 +30,7 @@ internal sealed class Obstacles(LineInstance line)
     private string? InTasks()
     {
         if (line.Station.ImpossibleGroup is { } group)
-            return $"Tasks {List(group.Select(Id))} must be done by the same resources (same_as), but no way is open to all of them.";
+            return line.Station.WhyImpossible(group);
         if (Array.TrueForAll(line.Graph.Order, task => Length(task) <= limits.Cycle))
             return null;
         int[] stuck = [.. Enumerable.Range(0, line.Count).Where(task => line.Shortest[task] == Ways.Never)];

@@ -32,20 +32,13 @@ internal sealed class AllowedWays
 
     private static int[][] FindGroups(Problem problem)
     {
-        int[] leader = [.. Enumerable.Range(0, problem.Tasks.Count)];
-        int Find(int task)
-        {
-            while (leader[task] != task)
-                task = leader[task] = leader[leader[task]];
-            return task;
-        }
-
-        for (int task = 0; task < leader.Length; task++)
+        var sets = new TaskSets(problem.Tasks.Count);
+        for (int task = 0; task < problem.Tasks.Count; task++)
         {
             foreach (string other in problem.Tasks[task].SameAs)
-                leader[Find(task)] = Find(problem.IndexOfTask(other));
+                sets.Join(task, problem.IndexOfTask(other));
         }
 
-        return [.. Enumerable.Range(0, leader.Length).GroupBy(Find).Select(group => group.ToArray()).Where(group => group.Length > 1)];
+        return sets.Groups();
     }
 }

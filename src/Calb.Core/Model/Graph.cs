@@ -83,6 +83,13 @@ internal sealed class Graph
         return closure;
     }
 
+    /// <summary>Each task's predecessors, without those that it also follows by way of another.</summary>
+    public int[][] NeededPredecessors()
+    {
+        BitMatrix descendants = Descendants();
+        return Array.ConvertAll(Predecessors, direct => Array.FindAll(direct, before => !Array.Exists(direct, other => descendants[before, other])));
+    }
+
     /// <summary>Loops that share no task, each in the order of its arcs from its lowest task. Empty when the graph has none.</summary>
     public List<int[]> Loops()
     {

@@ -42,6 +42,9 @@ public sealed class Problem
     /// <summary>The task of a line in a checked schedule.</summary>
     internal AssemblyTask TaskOf(ScheduledTask line) => Tasks[taskIndex[line.Task]];
 
+    /// <summary>Whether a line of a checked schedule rests on an estimated time.</summary>
+    internal bool IsEstimated(ScheduledTask line) => TaskOf(line).WayOf(line.Resources)?.IsEstimate == true;
+
     /// <summary>The position of a resource in <see cref="Resources"/>, or -1.</summary>
     internal int IndexOfResource(string name)
     {

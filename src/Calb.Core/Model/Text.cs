@@ -31,6 +31,12 @@ internal static class Text
     public static string Quote(string text) =>
         text.Length <= LongestQuote ? $"\"{text}\"" : $"\"{text[..(char.IsHighSurrogate(text[LongestQuote - 1]) ? LongestQuote - 1 : LongestQuote)]}...\"";
 
+    /// <summary>A fault of ours, in one line.</summary>
+    public static string Fault(Exception fault) =>
+        $"a fault in calb itself, please report it: {fault.GetBaseException().GetType().Name}: {fault.GetBaseException().Message}";
+
+    public static string Capital(string text) => text.Length == 0 ? text : char.ToUpperInvariant(text[0]) + text[1..];
+
     /// <summary>"a", "a and b", "a, b and c". A list longer than <paramref name="most"/> ends with a count of the rest.</summary>
     public static string List(IEnumerable<string> items, string last = "and", int most = 12)
     {

@@ -5,13 +5,8 @@ namespace Calb.Stations;
 /// <summary>A good plan and a strong bound for any instance in a few passes over it, so that there is an answer however short the time.</summary>
 internal static class FirstPlan
 {
-    public static void Seed(Instance instance, Incumbent incumbent) => Seed(instance, incumbent, null);
-
-    public static void Seed(Instance instance, Incumbent incumbent, CancellationToken cancellation) =>
-        Seed(instance, incumbent, new Budget(TimeSpan.MaxValue, 1, 0, cancellation));
-
     /// <summary>Seeds the incumbent, and returns what was worked out on the way. A spent budget leaves only the first list schedule.</summary>
-    public static Choices Seed(Instance instance, Incumbent incumbent, Budget? budget)
+    public static Choices Seed(Instance instance, Incumbent incumbent, Budget budget)
     {
         var cell = new Cell(instance, incumbent.Strain, budget);
         incumbent.RaiseBound(cell.Bound);
@@ -27,7 +22,7 @@ internal static class FirstPlan
             {
                 if (incumbent.Best is null || sweep.Seam.Makespan < incumbent.Best.Makespan)
                     incumbent.Offer(sweep.Seam.ToPlan());
-                if (incumbent.IsSettled || budget?.IsSpent == true)
+                if (incumbent.IsSettled || budget.IsSpent)
                     return choices;
                 if (pass == 2)
                     break;

@@ -72,6 +72,51 @@ internal sealed class Instance
         return shortest;
     }
 
+    /// <summary>The sets of tasks that choose their way as one: each same_as group, and each other task alone.</summary>
+    public int[][] Units()
+    {
+        var units = new int[]?[TaskCount];
+        for (int task = 0; task < units.Length; task++)
+            units[task] = [task];
+        foreach (int[] group in Groups)
+        {
+            foreach (int task in group)
+                units[task] = task == group[0] ? group : null;
+        }
+
+        return [.. units.OfType<int[]>()];
+    }
+
+    /// <summary>What a way takes: its resources, and then the task's zones, numbered after the resources.</summary>
+    public int[] Holders(int task, int way)
+    {
+        int[] resources = Ways[task][way].Resources, zones = Zones[task];
+        if (zones.Length == 0)
+            return resources;
+        int[] holders = [.. resources, .. zones];
+        for (int at = resources.Length; at < holders.Length; at++)
+            holders[at] += ResourceCount;
+        return holders;
+    }
+
+    /// <summary>A way's time, times the weights of all that it takes.</summary>
+    public double WeightedTime(int task, int way, double[] weights)
+    {
+        TickWay own = Ways[task][way];
+        double weight = 0;
+        foreach (int resource in own.Resources)
+            weight += weights[resource];
+        foreach (int zone in Zones[task])
+            weight += weights[ResourceCount + zone];
+        return weight * own.Time;
+    }
+
+    public long WayCount() => Ways.Sum(ways => (long)ways.Length);
+
+    /// <summary>The sentence for <see cref="ImpossibleGroup"/>.</summary>
+    public string WhyImpossible(int[] group) => $"Tasks {Text.List(group.Select(task => Text.Quote(Problem.Tasks[task].Id)))} "
+        + "must be done by the same resources (same_as), but no way is open to all of them.";
+
     private static TimeScale ScaleOf(Problem problem, AllowedWays allowed)
     {
         List<decimal> values = new(4 * problem.Tasks.Count);

@@ -18,6 +18,15 @@ internal sealed class Plan
 
     public long Makespan { get; }
 
+    /// <summary>The sum of an amount, given by task and way, over the chosen ways.</summary>
+    public static long Total(long[][] amounts, int[] ways)
+    {
+        long total = 0;
+        for (int task = 0; task < ways.Length; task++)
+            total += amounts[task][ways[task]];
+        return total;
+    }
+
     public TickWay Way(int task) => Instance.Ways[task][Ways[task]];
 
     public long End(int task) => Starts[task] + Way(task).Time;

@@ -30,7 +30,7 @@ public static class Solver
         var instance = new Instance(problem);
         var result = new SolveResult(problem) { Prefer = options.Prefer, MaxStrain = options.MaxStrain };
         if (instance.ImpossibleGroup is { } group)
-            return Impossible(result, budget, NoCommonWay(problem, group));
+            return Impossible(result, budget, instance.WhyImpossible(group));
         StrainLimit? strain = options.MaxStrain is null ? null : new StrainLimit(instance, options.MaxStrain);
         if (strain is not null && strain.Cap < strain.Least)
             return Impossible(result, budget, $"Every schedule has a strain of at least {Text.Number(strain.ToStrain(strain.Least))}, which is above the limit.");
@@ -64,9 +64,6 @@ public static class Solver
         Engine.Ilp => new IlpEngine(),
         _ => throw new ArgumentOutOfRangeException(nameof(engine), engine, "Not an engine."),
     };
-
-    private static string NoCommonWay(Problem problem, int[] group) =>
-        $"Tasks {Text.List(group.Select(task => Text.Quote(problem.Tasks[task].Id)))} must be done by the same resources (same_as), but no way is open to all of them.";
 
     private static SolveResult Impossible(SolveResult result, Budget budget, string why) =>
         result with { Status = SolveStatus.Infeasible, Notes = [why], SolveTime = budget.Elapsed };

@@ -35,7 +35,7 @@ internal sealed record StrainLimit
 
     public decimal ToStrain(long steps) => scale.ToTime(steps);
 
-    public long Total(int[] ways) => Totals.Of(Amounts, ways);
+    public long Total(int[] ways) => Plan.Total(Amounts, ways);
 
     public bool Allows(Plan plan) => Total(plan.Ways) <= Cap;
 }

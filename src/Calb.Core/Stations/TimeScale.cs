@@ -30,5 +30,12 @@ internal readonly struct TimeScale
     /// <summary>The whole ticks in a value, rounded toward zero when it is not one of those that made the scale.</summary>
     public long ToTicks(decimal value) => (long)(Tick == 1 ? value : value / Tick);
 
+    /// <summary>The most ticks that are not above a value of zero or more, which need not be on the scale.</summary>
+    public long WholeTicks(decimal value)
+    {
+        long ticks = ToTicks(Math.Min(value, Tick * ProblemLimits.TotalTicks));
+        return ticks * Tick > value ? ticks - 1 : ticks;
+    }
+
     public decimal ToTime(long ticks) => Text.Trim(ticks * Tick);
 }

@@ -15,11 +15,17 @@ internal sealed class GanttChart(Problem problem, IReadOnlyList<ScheduledTask> s
     /// <summary>How far the axis runs at least, so that charts to be compared share one scale.</summary>
     public decimal Span { get; init; }
 
+    /// <summary>The takt to mark, if any.</summary>
+    public decimal? Takt { get; init; }
+
     /// <summary>The ids of the tasks on the critical chain.</summary>
     public IReadOnlySet<string> Critical { get; init; } = new HashSet<string>();
 
     /// <summary>Whether to keep to one row however narrow the tasks get, to show a schedule's shape beside others.</summary>
     public bool OneRow { get; init; }
+
+    /// <summary>A takt far beyond the makespan would squeeze the tasks, and needs no chart to be seen as met.</summary>
+    private decimal? ShownTakt => Takt <= 1.5m * makespan ? Takt : null;
 
     private double Left => Math.Clamp(problem.Resources.Max(resource => TextFit.Width(resource.Name)) + 14, 64, 140);
 
@@ -30,7 +36,7 @@ internal sealed class GanttChart(Problem problem, IReadOnlyList<ScheduledTask> s
 
     public List<Chart> Rows()
     {
-        decimal span = Math.Max(Span, makespan) is > 0 and var longest ? longest : 1;
+        decimal span = Math.Max(Math.Max(Span, makespan), ShownTakt ?? 0) is > 0 and var longest ? longest : 1;
         int wanted = OneRow ? 1 : RowsNeeded(span);
         decimal step = Axis.StepAcross(span / wanted, span, PlotWidth);
         decimal rowSpan = wanted == 1 ? span : Axis.Up(span / wanted, step / 2);
@@ -44,14 +50,18 @@ internal sealed class GanttChart(Problem problem, IReadOnlyList<ScheduledTask> s
         .Add(shared.Count > 0, "shared time", Markup.Of($"<rect y='4' width='22' height='6' rx='3' fill='{Palette.Shared}'/>"))
         .Add(Critical.Count > 0, "critical chain", Markup.Of($"<rect y='6' width='22' height='3' fill='{Palette.Ink}'/>"))
         .Add(waits.Length > 0, "wait", WaitLine(0, 22, 7))
+        .Add(ShownTakt is not null, $"takt {Text.Time(Takt ?? 0, problem.Unit)}", TaktLine(11, 0, 14))
         .Add(schedule.Any(line => line.Start == line.End), "takes no time", TaskBox.Instant(14, 7, Palette.Neutral))
         .Add(problem.Tasks.Any(task => task.Pin.Count > 0), "pinned", TaskBox.Pin(14, 7))
-        .Add(schedule.Any(line => TaskBox.IsEstimate(problem, line)), "estimated time", TaskBox.EstimateMark)
+        .Add(schedule.Any(problem.IsEstimated), "estimated time", TaskBox.EstimateMark)
         .Draw(Width);
 
     private static Markup WaitLine(double from, double to, double y) => Markup.Of(
         $"<path d='M{from} {y}H{to}' stroke='{Palette.Faint}' stroke-width='1.5' stroke-dasharray='3 3'/>"
             + $"<path d='M{from} {y - 4}v8M{to} {y - 4}v8' stroke='{Palette.Faint}'/>");
+
+    private static Markup TaktLine(double x, double from, double to) =>
+        Markup.Of($"<path d='M{x} {from}V{to}' stroke='#fff' stroke-width='2'/><path d='M{x} {from}V{to}' stroke='{Palette.Limit}' stroke-width='2' stroke-dasharray='5 3'/>");
 
     /// <summary>Enough rows for nine tasks in ten to hold their id, but not so many that a row has only a handful.</summary>
     private int RowsNeeded(decimal span)
@@ -95,6 +105,8 @@ internal sealed class GanttChart(Problem problem, IReadOnlyList<ScheduledTask> s
                 lanes.Add($"<text x='{x}' y='{y + 16}' text-anchor='middle' font-size='11' fill='{Palette.Faint}'>{tick}</text>");
         }
 
+        if (ShownTakt is { } takt && (window.Shows(takt, takt) || takt == window.To))
+            marks.Add($"{TaktLine(window.X(takt), 0, y + 3)}");
         if (ends)
         {
             marks.Add($"<path d='M{end} 0V{y + 3}' stroke='{Palette.Ink}' stroke-width='1.5'/>");
@@ -120,11 +132,14 @@ internal sealed class GanttChart(Problem problem, IReadOnlyList<ScheduledTask> s
                 levelEnds.Add(double.MinValue);
             level = level < 0 ? levelEnds.IndexOf(levelEnds.Min()) : level;
             levelEnds[level] = to;
-            double y = top + (level * WaitHeight) + 6, middle = (from + to) / 2, half = (TextFit.Width(line.Task, 10) / 2) + 3;
+            // A bare id on such a line would read as its length.
+            string label = Array.Find([$"{Text.Time(wait, problem.Unit)} after task {line.Task}", $"after {line.Task}", Text.Time(wait, problem.Unit)],
+                text => TextFit.Width(text, 10) + 8 < to - from) ?? "";
+            double y = top + (level * WaitHeight) + 6, middle = (from + to) / 2, half = (TextFit.Width(label, 10) / 2) + 3;
             svg.Add($"<g><title>Wait of {Text.Time(wait, problem.Unit)} after {line.Task}</title>{WaitLine(from, to, y)}");
-            if (2 * half < to - from - 2)
+            if (label.Length > 0)
                 svg.Add($"<rect x='{middle - half}' y='{y - 6}' width='{2 * half}' height='12' fill='#fff'/>"
-                    + $"<text x='{middle}' y='{y + 3.5}' text-anchor='middle' font-size='10'>{line.Task}</text>");
+                    + $"<text x='{middle}' y='{y + 3.5}' text-anchor='middle' font-size='10'>{label}</text>");
             if (Critical.Contains(line.Task)
                 && (line.End + wait == makespan || schedule.Any(next => next.Start == line.End + wait && Critical.Contains(next.Task))))
                 svg.Add($"<rect x='{from}' y='{y + 6}' width='{to - from}' height='3' fill='{Palette.Ink}'/>");

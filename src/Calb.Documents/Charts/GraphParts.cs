@@ -24,8 +24,7 @@ internal sealed class GraphParts
     public GraphParts(Graph graph, Box node, Func<int[], Box> connector, double width)
     {
         (this.node, this.connector, this.width) = (node, connector, width);
-        BitMatrix after = graph.Descendants();
-        predecessors = [.. graph.Predecessors.Select(direct => direct.Where(before => !direct.Any(other => after[before, other])).ToArray())];
+        predecessors = graph.NeededPredecessors();
         Loose = [.. Enumerable.Range(0, graph.Count).Where(task => graph.Predecessors[task].Length + graph.Successors[task].Length == 0)];
         Parts = [.. Cut([.. Assemblies(graph).Except(Loose)])];
     }

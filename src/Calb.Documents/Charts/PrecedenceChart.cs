@@ -42,7 +42,7 @@ internal sealed class PrecedenceChart
         charts.Add(new Legend().Crews(problem, lines, paint => Shape(paint, symbol, critical: false))
             .Add(critical.Count > 0, "critical chain", Shape(Palette.Operator with { Fill = "#fff" }, symbol, critical: true))
             .Add(graph.Parts.Exists(part => part.Connectors.Count > 0), "from an earlier part", Connector(symbol))
-            .Add(lines.Any(line => TaskBox.IsEstimate(problem, line)), "estimated time", TaskBox.EstimateMark).Draw(width));
+            .Add(lines.Any(problem.IsEstimated), "estimated time", TaskBox.EstimateMark).Draw(width));
         return charts;
     }
 

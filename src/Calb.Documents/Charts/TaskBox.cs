@@ -42,9 +42,7 @@ internal static class TaskBox
     }
 
     /// <summary>The id, after a tilde when the task's time is an estimate.</summary>
-    public static string Id(Problem problem, ScheduledTask line) => IsEstimate(problem, line) ? $"~{line.Task}" : line.Task;
-
-    public static bool IsEstimate(Problem problem, ScheduledTask line) => problem.TaskOf(line).WayOf(line.Resources)?.IsEstimate == true;
+    public static string Id(Problem problem, ScheduledTask line) => problem.IsEstimated(line) ? $"~{line.Task}" : line.Task;
 
     public static Markup EstimateMark => Markup.Of($"<text x='11' y='12' text-anchor='middle' font-size='15' font-weight='600'>~</text>");
 
@@ -57,7 +55,7 @@ internal static class TaskBox
 
     public static string Describe(Problem problem, ScheduledTask line, bool pinned) =>
         $"{$"{line.Task} {problem.TaskOf(line).Name}".TrimEnd()}: {Crew.Label(line.Resources)}, {Text.Number(line.Start)} to {Text.Time(line.End, problem.Unit)}"
-        + (IsEstimate(problem, line) ? ", estimated time" : "") + (pinned ? ", pinned" : "");
+        + (problem.IsEstimated(line) ? ", estimated time" : "") + (pinned ? ", pinned" : "");
 
     public static void Label(Markup svg, string id, string? name, Box box, string ink)
     {
@@ -73,7 +71,8 @@ internal static class TaskBox
         }
 
         // A cut id could be taken for another task's, so it needs enough letters to be worth showing.
-        List<string> ids = TextFit.Width(id, size) <= room + 3 ? [id] : room >= 30 ? TextFit.Wrap(id, room, size, name is null ? lines : 1) : [];
+        List<string> ids = TextFit.Width(id, size) <= room + 3 ? [id] : room < 28 ? []
+            : char.IsDigit(id[^1]) && !id.HasAny(" \n\r") ? [TextFit.CutStart(id, room + 3, size)] : TextFit.Wrap(id, room, size, name is null ? lines : 1);
         if (ids.Count == 0)
             return;
         List<string> names = name is null || room < 34 ? [] : TextFit.Wrap(name, room, 11, Math.Min(3, lines - ids.Count));

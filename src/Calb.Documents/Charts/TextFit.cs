@@ -24,6 +24,19 @@ internal static class TextFit
         return length == 0 ? "" : $"{text[..length].TrimEnd()}…";
     }
 
+    /// <summary>The end of the text, after an ellipsis. Codes such as ASM-4711-120 differ there.</summary>
+    public static string CutStart(string text, double width, double size)
+    {
+        int start = 0;
+        for (double rest = Width("…" + text, size); rest > width && start < text.Length;)
+        {
+            string letter = StringInfo.GetNextTextElement(text, start);
+            (start, rest) = (start + letter.Length, rest - Width(letter, size));
+        }
+
+        return start == text.Length ? "" : $"…{text[start..]}";
+    }
+
     /// <summary>The text on at most so many lines, broken at spaces where it has them.</summary>
     public static List<string> Wrap(string text, double width, double size, int mostLines)
     {

@@ -10,8 +10,11 @@ internal sealed class YamazumiChart(Problem problem, IReadOnlyList<(bool HasCobo
 
     public double Width { get; init; } = Chart.PageWidth;
 
-    /// <summary>The cycle time that was asked for, if any. The takt line is at the cycle time otherwise.</summary>
+    /// <summary>Where the limit is drawn, if not at the cycle time that the stations reach.</summary>
     public decimal? Takt { get; init; }
+
+    /// <summary>What the line at that time is called.</summary>
+    public string LimitName { get; init; } = "cycle time";
 
     /// <summary>How far the axis runs at least, so that charts to be compared share one scale.</summary>
     public decimal Span { get; init; }
@@ -33,10 +36,11 @@ internal sealed class YamazumiChart(Problem problem, IReadOnlyList<(bool HasCobo
         ScheduledTask[] all = [.. stations.SelectMany(station => station.Schedule)];
         Chart key = new Legend().Crews(problem, all)
             .Add(true, "idle", Markup.Of($"<rect width='22' height='14' rx='3' fill='{Palette.Lane}' stroke='{Palette.Grid}'/>"))
-            .Add(true, "takt line", TaktLine(0, 22, 7))
+            .Add(true, LimitName, TaktLine(0, 22, 7))
+            .Add(all.Any(line => problem.TaskOf(line).Wait > 0), "wait", WaitLine(11, 0, 14))
             .Add(all.Any(line => line.Start == line.End), "takes no time", TaskBox.Instant(14, 7, Palette.Neutral))
             .Add(all.Any(IsPinned), "pinned", TaskBox.Pin(14, 7))
-            .Add(all.Any(line => TaskBox.IsEstimate(problem, line)), "estimated time", TaskBox.EstimateMark).Draw(Width);
+            .Add(all.Any(problem.IsEstimated), "estimated time", TaskBox.EstimateMark).Draw(Width);
         return [.. rows.Select(row => Row(row, stack, height)), key];
     }
 
@@ -45,6 +49,10 @@ internal sealed class YamazumiChart(Problem problem, IReadOnlyList<(bool HasCobo
     private static Markup TaktLine(double from, double to, double y) =>
         Markup.Of($"<g stroke-width='2' pointer-events='none'><path d='M{from} {y}H{to}' stroke='#fff'/>"
             + $"<path d='M{from} {y}H{to}' stroke='{Palette.Limit}' stroke-dasharray='7 4'/></g>");
+
+    private static Markup WaitLine(double x, double from, double to) => Markup.Of(
+        $"<path d='M{x} {from}V{to}' stroke='#fff' stroke-width='3'/><path d='M{x} {from}V{to}' stroke='{Palette.Ink}' stroke-width='1.5' stroke-dasharray='3 3'/>"
+        + $"<path d='M{x - 3} {from}h6M{x - 3} {to}h6' stroke='{Palette.Ink}'/>");
 
     private bool IsPinned(ScheduledTask line) => Pinned.Contains(line.Task) || problem.TaskOf(line).Pin.Count > 0;
 
@@ -83,11 +91,17 @@ internal sealed class YamazumiChart(Problem problem, IReadOnlyList<(bool HasCobo
                     IsPinned(line));
             }
 
+            foreach (ScheduledTask line in schedule.Where(line => problem.TaskOf(line).Wait > 0))
+            {
+                decimal wait = problem.TaskOf(line).Wait;
+                svg.Add($"<g><title>Wait of {Text.Time(wait, problem.Unit)} after {line.Task}</title>{WaitLine(x + whole + 3, Y(line.End), Y(line.End + wait))}</g>");
+            }
+
             svg.Add($"<text x='{x + (whole / 2)}' y='{floor + 30}' text-anchor='middle' font-weight='600'>{(stack >= 62 ? "Station " : "St. ")}{at + 1}</text>");
             x += whole + gap;
         }
 
-        string label = Takt is null ? $"cycle time {Text.Time(takt, problem.Unit)}" : $"takt {Text.Time(takt, problem.Unit)}";
+        string label = $"{LimitName} {Text.Time(takt, problem.Unit)}";
         svg.Add($"{TaktLine(Left - 4, Width, Y(takt) - 1)}<text x='{Width}' y='{(takt < cycleTime ? Top : Y(takt)) - 8}' "
             + $"text-anchor='end' font-weight='600' fill='{Palette.Limit}'>{label}</text>");
         return new Chart($"Yamazumi chart of stations {row[0] + 1} to {row[^1] + 1}, {label}", Width, floor + 40, svg);

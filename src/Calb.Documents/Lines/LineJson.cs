@@ -19,7 +19,8 @@ internal static class LineJson
         json.WriteString("file", file);
         json.WriteStatus(result.Status);
         json.WriteString("minimised", result.Line.Goal switch { LineGoal.CycleTime => "cycleTime", LineGoal.Stations => "stationCount", _ => "cobotCount" });
-        json.WriteExact("cycleTime", result.CycleTime);
+        json.WriteFigures("given", result.Line.Figures);
+            json.WriteExact("cycleTime", result.CycleTime);
         json.WriteExact("stationCount", result.StationCount);
         json.WriteExact("cobotCount", result.CobotCount);
         json.WriteExact("lowerBound", result.LowerBound);
@@ -43,8 +44,17 @@ internal static class LineJson
 
         if (investment is not null)
             json.WriteObjects("investment", investment, step => WriteStep(json, step));
-        json.WriteStrings("notes", readingNotes.Concat(result.Notes));
+        json.WriteNotes(readingNotes.Concat(result.Notes));
     });
+
+    public static void WriteFigures(this Utf8JsonWriter json, string name, LineFigures figures)
+    {
+        json.WriteStartObject(name);
+        json.WriteExact("stations", figures.Stations);
+        json.WriteExact("cobots", figures.Cobots);
+        json.WriteExact("cycleTime", figures.CycleTime);
+        json.WriteEndObject();
+    }
 
     private static void WriteStep(Utf8JsonWriter json, InvestmentStep step)
     {
@@ -54,13 +64,13 @@ internal static class LineJson
         json.WriteExact("lowerBound", step.Result.LowerBound);
         json.WriteRounded("outputPerHour", step.Result.Measures?.OutputPerHour);
         json.WriteRounded("gain", step.Gain);
-        WriteNumbers(json, "cobotStations", step.CobotStations);
+        json.WriteNumbers("cobotStations", step.CobotStations);
         WriteStations(json, step.Result.Problem, step.Result.Stations);
     }
 
     private static void WriteMeasures(Utf8JsonWriter json, LineMeasures? measures)
     {
-        WriteNumbers(json, "bottlenecks", measures?.Bottlenecks ?? []);
+        json.WriteNumbers("bottlenecks", measures?.Bottlenecks ?? []);
         json.WriteRounded("outputPerHour", measures?.OutputPerHour);
         json.WriteRounded("efficiency", measures?.Efficiency);
         json.WriteRounded("smoothness", measures?.Smoothness);
@@ -74,12 +84,4 @@ internal static class LineJson
         json.WriteExact("cobotLoad", station.CobotLoad);
         json.WriteSchedule(problem, station.Schedule);
     });
-
-    private static void WriteNumbers(Utf8JsonWriter json, string name, IEnumerable<int> numbers)
-    {
-        json.WriteStartArray(name);
-        foreach (int number in numbers)
-            json.WriteNumberValue(number);
-        json.WriteEndArray();
-    }
 }

@@ -18,9 +18,8 @@ internal static class LineTable
             {
                 foreach (ScheduledTask item in result.Stations[station - 1].Schedule)
                 {
-                    AssemblyTask task = result.Problem.TaskOf(item);
-                    yield return Trim([file, station, item.Task, Crew.Label(item.Resources), item.Start, item.End,
-                        task.Name, task.WayOf(item.Resources)?.IsEstimate == true ? "yes" : "no"]);
+                    (string? name, string estimated) = (result.Problem.TaskOf(item).Name, result.Problem.IsEstimated(item) ? "yes" : "no");
+                    yield return Trim([file, station, item.Task, Crew.Label(item.Resources), item.Start, item.End, name, estimated]);
                 }
             }
         }

@@ -52,8 +52,11 @@ internal static class LineWords
         if (empty.Length > 0)
             yield return empty.Length == 1 ? $"Station {empty[0]} has no task." : $"Stations {List(empty, most: 6)} have no task.";
         if (result.CobotCount < result.Line.Figures.Cobots && result.Line.CanUseCobots)
-            yield return $"This line needs {(result.CobotCount == 0 ? "none" : $"only {Number(result.CobotCount.Value)}")} "
-                + $"of the {Count(result.Line.Figures.Cobots.Value, "cobot")} on offer.";
+        {
+            yield return $"This plan uses {(result.CobotCount == 0 ? "none" : Number(result.CobotCount.Value))} of the "
+                + $"{Count(result.Line.Figures.Cobots.Value, "cobot")} on offer."
+                + (result.CobotCount == 0 ? "" : " Fewer may do: give the stations and this cycle time to find the fewest.");
+        }
     }
 
     /// <summary>The measures of a line, each with its name.</summary>

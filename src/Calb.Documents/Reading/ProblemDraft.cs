@@ -30,6 +30,9 @@ internal sealed class ProblemDraft(ReadLog log)
     /// <summary>Whether the file says anything of precedence, if only that there is none.</summary>
     public bool HasPrecedence { get; set; } = true;
 
+    /// <summary>Notes on what the file holds besides, which matter only once the rest has no fault.</summary>
+    public List<string> Leftovers { get; } = [];
+
     /// <summary>Logs a fault of one task at its place in the file.</summary>
     public Action<InputFault>? Report { get; set; }
 
@@ -75,13 +78,20 @@ internal sealed class ProblemDraft(ReadLog log)
         if (Stations is < 1 or > ReadLimits.Stations || Cobots is < 0 or > ReadLimits.Stations)
             log.Fault(null, $"a line has from 1 to {Text.Count(ReadLimits.Stations, "station")}, and from 0 to as many cobots. Correct those numbers.");
         if (!HasPrecedence && Tasks.Count > 1)
-            log.Note("warning: no predecessors were found, so the tasks may be done in any order. If a column has them, give --column predecessors=HEADER; "
-                + "if a file has, --arcs FILE.");
+        {
+            const string Free = "no predecessors were found, so the tasks may be done in any order. "
+                + "If a column has them, give --column predecessors=HEADER; if a file has, --arcs FILE.";
+
+            // Where nothing in the file went unused, nothing can have been overlooked.
+            log.Note(Leftovers.Count > 0 || log.Account.Sheets.Count > 1 ? Warning.Of(Free) : Free);
+        }
+
         if (log.Options.CobotFactor is { } factor)
             EstimateCobot(factor);
         log.Account.Unit = Unit ??= log.Options.Unit;
         Problem? problem = Validate();
         log.StopIfFaulty();
+        Leftovers.ForEach(log.Note);
         return new ProblemFile(problem!)
         {
             Account = log.Account,

@@ -87,20 +87,57 @@ public static class ProblemReader
         InputBytes.CheckSize(bytes.Length, log.Name);
         var container = new Container(bytes, log.Name, log.Options.Encoding);
         (log.Account.Format, log.Account.Encoding) = (container.Content is null ? "workbook" : "text", container.Encoding);
-        if (container.Content is { } text)
+        if (container.Content is { } text && ReadNoTable(container, text, log) is { } draft)
         {
-            if (ClassicFormats.IsAlb(text))
-                return new ClassicFormats(log).ReadAlb(text);
-            if (ClassicFormats.IsIn2(text) && log.Options.Columns.Count == 0)
-                return new ClassicFormats(log).ReadIn2(text);
-            if (container.IsEncodingGuessed)
-                log.Note($"the file is not valid UTF-8, and was read as {container.Encoding}. If letters look wrong, give --encoding.");
-            if (container.IsJson)
-                return new ProblemJsonReader(log).Read(text);
+            WarnOfTableOptions(log);
+            return draft;
         }
 
         List<Grid> sheets = container.Grids(grid => Header.Find(grid, log.Options)?.Score ?? 0);
         (log.Account.Sheets, log.Account.Separator) = (sheets, sheets[0].Separator);
-        return CobotLinesFormat.Matches(sheets[0]) ? CobotLinesFormat.Read(sheets[0], log) : TableReader.Read(SheetChoice.Find(sheets, log), log);
+        if (sheets is [var only] && log.Options.Columns.Count == 0)
+            RefuseResults(only, log);
+        return CobotLinesFormat.Find(sheets[0])?.Read(log) ?? TableReader.Read(SheetChoice.Find(sheets, log), log);
+    }
+
+    /// <summary>Reads the formats that are not tables. Null for any other text.</summary>
+    private static ProblemDraft? ReadNoTable(Container container, string text, ReadLog log)
+    {
+        if (ClassicFormats.IsAlb(text))
+            return new ClassicFormats(log).ReadAlb(text);
+        if (ClassicFormats.IsIn2(text) && log.Options.Columns.Count == 0)
+            return new ClassicFormats(log).ReadIn2(text);
+        if (container.IsEncodingGuessed)
+            log.Note($"the file is not valid UTF-8, and was read as {container.Encoding}. If letters look wrong, give --encoding.");
+        return container.IsJson ? new ProblemJsonReader(log).Read(text) : null;
+    }
+
+    private static void WarnOfTableOptions(ReadLog log)
+    {
+        ReadOptions options = log.Options;
+        string?[] given =
+        [
+            options.Columns.Count > 0 ? "--column" : null,
+            options.Cannot is null ? null : "--cannot",
+            options.Sheet is null ? null : "--sheet",
+            options.Round is null || log.Account.Format == "json" ? null : "--round",
+        ];
+        if (Array.FindAll(given, option => option is not null) is [_, ..] unused)
+            log.Warn($"this file is not a table, so {Text.List(unused!)} had no effect. calb convert makes a table of it.");
+    }
+
+    /// <summary>What calb writes has tasks and numbers too, and could pass for a task table.</summary>
+    private static void RefuseResults(Grid grid, ReadLog log)
+    {
+        List<string> headers = [];
+        for (int column = 0; column < grid.Width(0); column++)
+            headers.Add(grid[0, column].Text);
+        if (headers is [.., "format"] && grid[1, headers.Count - 1].Text is var format && format.StartsWith("calb.", StringComparison.Ordinal))
+            throw log.Stop($"these are results in the format {Text.Quote(format)}, not a task table. Name the table instead, or move this file out of a batch's folder.");
+        if (headers.Contains("task") && headers.Contains("resources") && headers.Contains("start")
+            && !headers.Exists(header => HeaderMatcher.Match(0, header).Role == Role.Time))
+        {
+            throw log.Stop("this is a schedule, not a task table. To verify it, give the table first: calb check TABLE SCHEDULE.");
+        }
     }
 }

@@ -23,6 +23,10 @@ internal sealed class ReadLog(string name, ReadOptions options)
             Account.Notes.Add(note);
     }
 
+    public void Warn(string warning) => Note(Warning.Of(warning));
+
+    public void WarnOnce(string topic, string warning) => NoteOnce(topic, Warning.Of(warning));
+
     /// <summary>Notes the first case of something that may happen in every row.</summary>
     public void NoteOnce(string topic, string note)
     {

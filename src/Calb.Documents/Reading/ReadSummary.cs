@@ -3,7 +3,7 @@ namespace Calb.Documents;
 /// <summary>Says in words what was read.</summary>
 internal static class ReadSummary
 {
-    /// <summary>One sentence with the counts, the totals and every column that is not what the clean table would have.</summary>
+    /// <summary>One sentence with the counts, the totals and every column that was read under another name than the clean table's.</summary>
     public static string Brief(ProblemFile file)
     {
         (Problem problem, ReadAccount account) = (file.Problem, file.Account);
@@ -12,19 +12,15 @@ internal static class ReadSummary
             $"read {Text.Count(problem.Tasks.Count, "task")} and "
                 + $"{Text.Count(problem.Graph.ArcCount, "arc")}{(account.Table?.Sheet is { } sheet ? $" from the sheet {Text.Quote(sheet)}" : "")}",
         ];
-        List<string> renamed = [], ignored = [];
+        List<string> renamed = [];
         foreach (ColumnAccount column in account.Format == "cobot-lines" ? [] : account.Columns)
         {
-            if (column.Role is null)
-                ignored.Add(column.Title);
-            else if (!column.Header.Equals(column.Role, StringComparison.OrdinalIgnoreCase) && column.Header != column.Way)
+            if (column.Role is not null && !column.Header.Equals(column.Role, StringComparison.OrdinalIgnoreCase) && column.Header != column.Way)
                 renamed.Add($"{column.Title} as {column.Role}");
         }
 
         if (renamed.Count > 0)
             parts[0] += $", with {Text.List(renamed)}";
-        if (ignored.Count > 0)
-            parts.Add($"ignored {Text.List(ignored, most: 8)}");
         List<string> totals = [];
         foreach ((string way, decimal total) in Measures.Totals(problem))
             totals.Add($"{way} {Text.Time(total, problem.Unit)}");

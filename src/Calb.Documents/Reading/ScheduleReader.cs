@@ -4,21 +4,6 @@ using Calb.Lines;
 
 namespace Calb.Documents;
 
-/// <summary>A schedule as a file gives it. Whether it fits the problem is for the checker to say.</summary>
-/// <param name="Schedule">Its lines.</param>
-/// <param name="Notes">What was assumed or left out.</param>
-internal sealed record ScheduleFile(IReadOnlyList<ScheduledTask> Schedule, IReadOnlyList<string> Notes)
-{
-    /// <summary>For a line's plan, the same lines by station; otherwise null.</summary>
-    public IReadOnlyList<LineStation>? Stations { get; init; }
-
-    /// <summary>The cycle time that a line's result claims.</summary>
-    public decimal? CycleTime { get; init; }
-
-    /// <summary>The limit under which a station's result was found.</summary>
-    public decimal? MaxStrain { get; init; }
-}
-
 /// <summary>Reads a schedule from a result's JSON, or from a table of task, resources, start and perhaps end and station.</summary>
 internal sealed class ScheduleReader
 {
@@ -31,7 +16,7 @@ internal sealed class ScheduleReader
     private readonly List<ScheduledTask> schedule = [];
     private readonly List<(List<ScheduledTask> Schedule, bool? HasCobot)> stations = [];
     private Problem problem;
-    private decimal? cycleTime, maxStrain;
+    private decimal? cycleTime, maxStrain, makespan, stationCount, cobotCount;
 
     /// <summary>In calb's own workbook, where people edit who and when, the ends are only a view.</summary>
     private bool endsFollow;
@@ -61,6 +46,9 @@ internal sealed class ScheduleReader
                 new LineStation(station.HasCobot ?? station.Schedule.Exists(line => line.Resources.Contains(Resource.Cobot.Name)), station.Schedule)),
             CycleTime = reader.cycleTime,
             MaxStrain = reader.maxStrain,
+            Makespan = reader.makespan,
+            StationCount = reader.stationCount,
+            CobotCount = reader.cobotCount,
         };
     }
 
@@ -88,7 +76,7 @@ internal sealed class ScheduleReader
         var root = new JsonInput(document.RootElement, "", log);
         if (root["schedule"].IsAbsent && root["stations"].Kind == JsonValueKind.Array)
         {
-            cycleTime = root["cycleTime"].Number();
+            (cycleTime, stationCount, cobotCount) = (root["cycleTime"].Number(), root["stationCount"].Number(), root["cobotCount"].Number());
             foreach ((int at, JsonInput station) in root["stations"].Items().Index())
             {
                 OpenStation(at + 1);
@@ -102,7 +90,7 @@ internal sealed class ScheduleReader
         JsonInput lines = root.Kind == JsonValueKind.Array ? root : root["schedule"];
         if (lines.IsAbsent)
             throw log.Stop("this JSON has no \"schedule\". Give the result of calb solve or calb line, or a table of task, resources and start.");
-        maxStrain = root["maxStrain"].Number();
+        (maxStrain, makespan) = (root["maxStrain"].Number(), root["makespan"].Number());
         ReadLines(lines, null);
     }
 
@@ -127,6 +115,8 @@ internal sealed class ScheduleReader
         };
         Columns columns = HeaderOf(grid)!;
         List<int> rows = [.. Enumerable.Range(columns.Row + 1, grid.RowCount - columns.Row - 1).Where(row => grid.FilledCount(row) > 0)];
+        if (grid[columns.Row, 0].Text is "file" or "method" or "schedule" && rows.Select(row => grid[row, 0].Text).Distinct().Count() is > 1 and var plans)
+            throw log.Stop(grid, columns.Row, 0, $"this column tells {Text.Count(plans, "schedule")} apart, and one is checked at a time. Keep the rows of one.");
         var parser = new TimeText(new NumberReader(log, grid, rows, [columns.Start.Index, (columns.End ?? columns.Start).Index]), log);
         endsFollow = grid.Sheet == Sheet && sheets.Exists(sheet => sheet.Sheet == "Summary");
         int? StationAt(int row) => columns.Station is { } column && int.TryParse(grid[row, column.Index].Text, CultureInfo.InvariantCulture, out int number)

@@ -37,7 +37,7 @@ internal static class AdviceReport
         string share = piece.SavingShare is { } saved ? $", {Text.Percent(saved)} less" : "";
         string proof = piece.Proven ? "proven" : $"not proven (bound {Text.Time(piece.LowerBound, unit)})";
         string frees = piece.ParallelismChange is { } change ? $" It takes {change}." : "";
-        List<string> steps = [.. piece.Steps().Select(Parts.Capital)];
+        List<string> steps = [.. piece.Steps().Select(Text.Capital)];
         return new Suggestion(piece.Description, piece.Saving is { } saving ? $"−{Text.Time(saving, unit)}" : "Possible",
             $"Makespan {Text.Time(piece.Makespan, unit)}{share}, {proof}.{frees}",
             steps.Count > MostSteps ? [.. steps[..(MostSteps - 1)], $"and {Text.Count(steps.Count - MostSteps + 1, "more edit")}"] : steps, piece.Code);

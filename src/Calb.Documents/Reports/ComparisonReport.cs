@@ -14,7 +14,7 @@ internal static class ComparisonReport
         {
             Kind = "Comparison of methods",
             Answer = found.Length == 0 ? plan.Answer
-                : plan.Answer with { Remarks = [$"{Parts.Capital(ComparisonText.Headline(comparison))}.", .. Parts.Estimates(comparison.Problem)] },
+                : plan.Answer with { Remarks = [$"{Text.Capital(ComparisonText.Headline(comparison))}.", .. Parts.Estimates(comparison.Problem)] },
             Sections = found.Length == 0 ? [] :
             [
                 new Section("methods", "The methods", width => Overview(comparison, width)),

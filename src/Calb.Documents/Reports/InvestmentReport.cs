@@ -1,4 +1,5 @@
 using Calb.Documents.Charts;
+using Calb.Explaining;
 using Calb.Lines;
 
 namespace Calb.Documents.Reports;
@@ -28,11 +29,5 @@ internal static class InvestmentReport
         };
     }
 
-    private static string Status(LineResult result) => result.Status switch
-    {
-        SolveStatus.Optimal => "proven",
-        SolveStatus.Feasible => $"not proven (bound {Text.Number(result.LowerBound ?? 0)})",
-        SolveStatus.Infeasible => "not possible",
-        _ => "none found in time",
-    };
+    private static string Status(LineResult result) => ResultText.Proof(result.Status, result.LowerBound);
 }

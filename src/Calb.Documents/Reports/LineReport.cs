@@ -38,6 +38,7 @@ internal static class LineReport
             Width = width,
             Span = span,
             Takt = result.Line.Figures.CycleTime,
+            LimitName = result.Line.Figures.CycleTime is null ? "cycle time" : "takt",
             Pinned = result.Problem.Tasks.Where((_, at) => result.Line.Rules[at].Allowed.Count == 1).Select(task => task.Id).ToHashSet(),
         }.Draw();
 
@@ -57,7 +58,7 @@ internal static class LineReport
         {
             return result.Status == SolveStatus.Infeasible
                 ? new Answer("No such line exists", Standing.None, "Proven impossible") { Remarks = remarks }
-                : new Answer("No line was found in time", Standing.None, Parts.Capital(bound)) { Remarks = remarks };
+                : new Answer("No line was found in time", Standing.None, Text.Capital(bound)) { Remarks = remarks };
         }
 
         string stations = Text.Count(result.Stations.Count, "station"), cobots = Text.Count(result.CobotCount ?? 0, "cobot");
@@ -101,11 +102,12 @@ internal static class LineReport
 
     private static IEnumerable<Block> Today(LineResult result, TodayLine today, double width)
     {
-        yield return new Prose($"{LineWords.Today(today, result.Problem.Unit)} The takt line is at the cycle time of the new plan.");
+        yield return new Prose(LineWords.Today(today, result.Problem.Unit));
         yield return new Drawing(new YamazumiChart(result.Problem, [.. today.Stations.Select(station => (station.HasCobot, station.Schedule))], today.CycleTime)
         {
             Width = width,
             Takt = result.CycleTime,
+            LimitName = "new cycle time",
         }.Draw());
     }
 

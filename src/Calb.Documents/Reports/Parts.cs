@@ -5,8 +5,6 @@ namespace Calb.Documents.Reports;
 /// <summary>The pieces that several reports share.</summary>
 internal static class Parts
 {
-    public static string Capital(string text) => text.Length == 0 ? text : char.ToUpperInvariant(text[0]) + text[1..];
-
     /// <summary>A column's header or an axis's title, with the unit when there is one.</summary>
     public static string In(this string title, string? unit) => unit is null ? title : $"{title} ({unit})";
 

@@ -28,6 +28,7 @@ internal static class ReportFile
         foreach (Report report in reports)
         {
             charts.Add(Chart.Heading($"{report.Subject}: {report.Answer.Headline} ({report.Answer.Status})", 18));
+            charts.AddRange(Warning.Among(report.Notes).Select(warning => Chart.Heading($"Warning: {warning}", 12)));
             foreach (Section section in report.Sections)
             {
                 foreach ((int at, Drawing drawing) in section.Blocks(Chart.PageWidth).OfType<Drawing>().Index())
@@ -41,7 +42,7 @@ internal static class ReportFile
             }
         }
 
-        return $"<?xml version=\"1.0\" "
-            + $"encoding=\"UTF-8\"?>\n{Chart.Sheet($"{reports[0].Kind}: {Text.List(reports.Select(report => report.Subject))}", charts).Svg()}\n";
+        Chart sheet = Chart.Sheet($"{reports[0].Kind}: {Text.List(reports.Select(report => report.Subject))}", charts);
+        return $"<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n{sheet.Svg()}\n";
     }
 }

@@ -34,9 +34,12 @@ internal static class ReportHtml
         foreach ((int at, Report report) in reports.Index())
         {
             html.Add($"\n<article id='report-{at + 1}'><header><p class='kind'>{report.Kind}</p><h1><bdi>{report.Subject}</bdi></h1></header>{Of(report.Answer)}");
+            foreach (string warning in Warning.Among(report.Notes))
+                html.Add($"<p class='warning'><strong>Warning:</strong> {warning}</p>");
             foreach (Section section in report.Sections)
                 html.Add($"\n{Of(section, Chart.PageWidth, report.Subject)}");
-            html.Add($"{Notes(report.Notes)}<footer>Made by calb. Every schedule in this report has passed its independent checker.</footer></article>");
+            html.Add($"{Notes([.. report.Notes.Where(note => !Warning.Is(note))])}"
+                + $"<footer>Made by calb. Every schedule in this report has passed its independent checker.</footer></article>");
         }
 
         return html.Add($"</main></body></html>\n").ToString();

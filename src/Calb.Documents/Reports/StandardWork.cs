@@ -22,7 +22,7 @@ internal static class StandardWork
         void IdleUntil(decimal time)
         {
             if (time > free)
-                rows.Add([null, free, time, time - free, "idle", null, Parts.Capital(reasons.GetValueOrDefault(free, ""))]);
+                rows.Add([null, free, time, time - free, "idle", null, Text.Capital(reasons.GetValueOrDefault(free, ""))]);
         }
 
         foreach ((int at, ScheduledTask line) in own.Index())
@@ -50,22 +50,12 @@ internal static class StandardWork
     {
         AssemblyTask task = problem.TaskOf(line);
         List<string> remarks = [];
-        if (line.Resources.Count > 1)
-            remarks.Add($"together with {Text.List(line.Resources.Where(name => name != resource))}");
         foreach (IGrouping<string, ScheduledTask> others in task.Predecessors.Distinct().Where(here.ContainsKey).Select(id => here[id])
             .Where(before => !before.Resources.Contains(resource)).GroupBy(before => Crew.Label(before.Resources)))
         {
             remarks.Add($"after {others.Key} has done {Text.List(others.Select(before => before.Task), most: 6)}");
         }
 
-        if (task.Zones.Count > 0)
-            remarks.Add($"holds {Text.List(task.Zones)}");
-        if (task.Wait > 0)
-            remarks.Add($"then a wait of {Text.Time(task.Wait, problem.Unit)}");
-        if (task.Pin.Count > 0)
-            remarks.Add("pinned");
-        if (task.WayOf(line.Resources)?.IsEstimate == true)
-            remarks.Add("estimated time");
-        return Parts.Capital(string.Join("; ", remarks));
+        return Text.Capital(string.Join("; ", remarks.Concat(TaskRemarks.Of(problem, line, resource))));
     }
 }

@@ -14,10 +14,10 @@ internal static class StationReport
     {
         SolveResult result = findings.Result;
         Problem problem = result.Problem;
-        Listing Tasks() => Parts.Tasks(new ProblemFile(problem) { Placements = file.Placements });
+        Listing Tasks() => Parts.Tasks(file.With(problem));
         Answer answer = AnswerOf(result);
         IEnumerable<string> remarks = findings.Conflict is not null && result.Makespan is null ? [] : answer.Remarks;
-        var report = new Report(subject, "Station plan", answer with { Remarks = [.. remarks, .. Obstacles(findings)] })
+        var report = new Report(subject, "Station plan", WithTakt(answer, findings) with { Remarks = [.. remarks, .. Obstacles(findings)] })
         {
             Notes = [.. file.Notes, .. result.Makespan is null ? [] : result.Notes],
             Sheets = () => [Tasks()],
@@ -30,7 +30,7 @@ internal static class StationReport
         {
             Sections =
             [
-                new Section("plan", "Schedule", width => [new Drawing(Gantt(result, width, why: why).Draw()), new Prose(why.Summary)]),
+                new Section("plan", "Schedule", width => [new Drawing(Gantt(result, width, why: why, takt: findings.Takt).Draw()), new Prose(why.Summary)]),
                 Parts.Precedence(problem, result.Schedule, () => Critical(why)),
                 new Section("indices", "Indices", _ => [Parts.IndicesTable(result.Indices)]),
                 new Section("sheets", "Standard work sheets", _ => WorkSheets()),
@@ -40,8 +40,18 @@ internal static class StationReport
     }
 
     /// <summary>The chart of a result that has a schedule, with its critical chain.</summary>
-    public static GanttChart Gantt(SolveResult result, double width, decimal span = 0, Explanation? why = null) =>
-        new(result.Problem, result.Schedule) { Width = width, Span = span, Critical = Critical(why ?? new Explanation(result.Problem, result.Schedule)) };
+    public static GanttChart Gantt(SolveResult result, double width, decimal span = 0, Explanation? why = null, decimal? takt = null) =>
+        new(result.Problem, result.Schedule) { Width = width, Span = span, Takt = takt, Critical = Critical(why ?? new Explanation(result.Problem, result.Schedule)) };
+
+    /// <summary>A takt that is not met is the answer's first fact, however well the makespan is proven.</summary>
+    private static Answer WithTakt(Answer answer, Findings findings) =>
+        findings is not { Takt: { } takt, Result.Makespan: not null } ? answer
+        : answer with
+        {
+            Status = $"Takt {Text.Time(takt, findings.Result.Problem.Unit)} {findings.IsTaktMet switch { true => "met", false => "cannot be met", null => "not met so far" }}. "
+                + answer.Status,
+            Standing = findings.IsTaktMet == false ? Standing.None : answer.Standing,
+        };
 
     private static Answer AnswerOf(SolveResult result)
     {
@@ -51,7 +61,7 @@ internal static class StationReport
         {
             return result.Status == SolveStatus.Infeasible
                 ? new Answer("No schedule exists", Standing.None, "Proven impossible") { Remarks = result.Notes }
-                : new Answer("No schedule was found in time", Standing.None, Parts.Capital(bound)) { Remarks = result.Notes };
+                : new Answer("No schedule was found in time", Standing.None, Text.Capital(bound)) { Remarks = result.Notes };
         }
 
         string status = result.Status == SolveStatus.Optimal ? "Proven optimal"
@@ -65,7 +75,7 @@ internal static class StationReport
             [
                 .. problem.Resources.Take(problem.Resources.Count <= MostResourceFigures ? MostResourceFigures : 0)
                     .Select(resource =>
-                    new Figure($"{Parts.Capital(resource.Name)} busy", Measures.Ratio(Measures.BusyTime(result.Schedule, resource.Name), makespan))),
+                    new Figure($"{Text.Capital(resource.Name)} busy", Measures.Ratio(Measures.BusyTime(result.Schedule, resource.Name), makespan))),
                 new("Shared time", result.CollaborationTime, problem.Unit),
                 new("Tasks", problem.Tasks.Count),
             ],

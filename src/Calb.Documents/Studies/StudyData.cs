@@ -6,7 +6,7 @@ namespace Calb.Documents.Studies;
 /// <summary>A study's raw rows as CSV, and its findings as JSON. No row holds a clock time, so the same design gives the same bytes.</summary>
 internal static class StudyData
 {
-    public const string Format = "calb.study/1";
+    public const string Format = "calb.study/1", FindingsFormat = "calb.findings/1";
 
     private static readonly (string Header, Func<StudyRow, object?> Value)[] Columns =
     [
@@ -52,7 +52,7 @@ internal static class StudyData
     /// <param name="elapsed">The wall time for solving it.</param>
     public static string Json(Study study, IEnumerable<string> files, TimeSpan elapsed) => JsonOutput.Line(json =>
     {
-        json.WriteString("format", Format);
+        json.WriteString("format", FindingsFormat);
         json.WriteNumber("planned", study.Planned);
         json.WriteNumber("solved", study.Rows.Count);
         json.WriteNumber("proven", study.Proven);

@@ -27,9 +27,9 @@ internal static class AdviceJson
         json.WriteBoolean("complete", result.IsComplete);
         json.WriteRounded("solveSeconds", result.Elapsed.TotalSeconds, 7);
         json.WriteStartObject("assumptions");
-        json.WriteExact("cobotFactor", result.Assumptions.CobotFactor);
-        json.WriteExact("shortenPercent", result.Assumptions.ShortenPercent);
-        json.WriteExact("speedUpPercent", result.Assumptions.SpeedUpPercent);
+        json.WriteExact("factor", result.Assumptions.CobotFactor);
+        json.WriteExact("shortenBy", result.Assumptions.ShortenPercent);
+        json.WriteExact("speedUpBy", result.Assumptions.SpeedUpPercent);
         json.WriteEndObject();
         json.WriteObjects("advice", result.Pieces, piece => WritePiece(json, piece, shown.Contains(piece)));
         WriteCurve(json, result.Curve);
@@ -43,7 +43,7 @@ internal static class AdviceJson
         });
         json.WriteStrings("undecided", result.Undecided.Select(change => change.Code));
         json.WriteStrings("notExamined", result.NotExamined.Select(change => change.Code));
-        json.WriteStrings("notes", readingNotes.Concat(result.Notes));
+        json.WriteNotes(readingNotes.Concat(result.Notes));
     });
 
     private static void WritePiece(Utf8JsonWriter json, AdvicePiece piece, bool withSchedule)

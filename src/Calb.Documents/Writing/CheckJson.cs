@@ -18,6 +18,6 @@ internal static class CheckJson
             json.WriteStrings("tasks", violation.Tasks);
             json.WriteString("message", violation.Message);
         });
-        json.WriteStrings("notes", readingNotes.Concat(check.Plan.Notes));
+        json.WriteNotes(readingNotes.Concat(check.Notes));
     });
 }

@@ -18,7 +18,7 @@ internal static class ComparisonJson
         json.WriteString("unit", comparison.Problem.Unit);
         json.WriteRounded("solveSeconds", comparison.SolveTime.TotalSeconds, 7);
         json.WriteObjects("plans", comparison.Plans, plan => WritePlan(json, comparison, plan));
-        json.WriteStrings("notes", readingNotes);
+        json.WriteNotes(readingNotes);
     });
 
     private static void WritePlan(Utf8JsonWriter json, Comparison comparison, ComparedPlan plan)

@@ -25,6 +25,6 @@ internal static class FrontJson
         });
         if (conflict is not null)
             ResultJson.WriteConflict(json, conflict);
-        json.WriteStrings("notes", readingNotes.Concat(front.Notes));
+        json.WriteNotes(readingNotes.Concat(front.Notes));
     });
 }

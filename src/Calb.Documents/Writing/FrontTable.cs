@@ -10,7 +10,7 @@ internal static class FrontTable
         bool estimates = front.Problem.HasEstimates;
         IEnumerable<object?> Trim(object?[] row) => estimates ? row : row[..^1];
 
-        yield return Trim(["makespan", "strain", "proven", "bound", "estimated"]);
+        yield return Trim(["makespan", "strain", "proven", "lower_bound", "estimated"]);
         foreach (FrontPoint point in front.Points)
             yield return Trim([point.Makespan, point.Strain, point.Proven ? "yes" : "no", point.Result.LowerBound, "yes"]);
     }

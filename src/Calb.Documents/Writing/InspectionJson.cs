@@ -27,6 +27,6 @@ internal static class InspectionJson
             json.WriteString("header", column.Header);
             json.WriteString("role", column.Role);
         });
-        json.WriteStrings("notes", file.Notes);
+        json.WriteNotes(file.Notes);
     });
 }

@@ -43,6 +43,21 @@ internal static class JsonOutput
         json.WriteEndArray();
     }
 
+    public static void WriteNumbers(this Utf8JsonWriter json, string name, IEnumerable<int> numbers)
+    {
+        json.WriteStartArray(name);
+        foreach (int number in numbers)
+            json.WriteNumberValue(number);
+        json.WriteEndArray();
+    }
+
+    /// <summary>All the notes, and the warnings among them once more, so that a program need not search the text.</summary>
+    public static void WriteNotes(this Utf8JsonWriter json, IEnumerable<string> notes)
+    {
+        json.WriteStrings("notes", notes);
+        json.WriteStrings("warnings", Warning.Among(notes));
+    }
+
     public static void WriteObjects<T>(this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> fields)
     {
         json.WriteStartArray(name);
@@ -83,7 +98,7 @@ internal static class JsonOutput
             json.WriteStrings("resources", line.Resources);
             json.WriteExact("start", line.Start);
             json.WriteExact("end", line.End);
-            if (problem.TaskOf(line).WayOf(line.Resources)?.IsEstimate == true)
+            if (problem.IsEstimated(line))
                 json.WriteBoolean("estimated", true);
         });
 

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Calb.Lines;
 
 namespace Calb.Documents;
 
@@ -29,13 +30,8 @@ internal static class ProblemJson
     /// <summary>The figures of a line, if the file has any.</summary>
     public static void WriteLine(Utf8JsonWriter json, ProblemFile file)
     {
-        if ((file.Stations ?? file.Cobots ?? file.CycleTime) is null)
-            return;
-        json.WriteStartObject("line");
-        json.WriteExact("stations", file.Stations);
-        json.WriteExact("cobots", file.Cobots);
-        json.WriteExact("cycleTime", file.CycleTime);
-        json.WriteEndObject();
+        if ((file.Stations ?? file.Cobots ?? file.CycleTime) is not null)
+            json.WriteFigures("line", new LineFigures(file.Stations, file.Cobots, file.CycleTime));
     }
 
     private static void WriteTask(Utf8JsonWriter json, AssemblyTask task)
@@ -66,12 +62,7 @@ internal static class ProblemJson
         if (placement.Station is { } station)
             json.WriteNumber("station", station);
         if (placement.Stations.Count > 0)
-        {
-            json.WriteStartArray("stations");
-            foreach (int allowed in placement.Stations)
-                json.WriteNumberValue(allowed);
-            json.WriteEndArray();
-        }
+            json.WriteNumbers("stations", placement.Stations);
 
         WriteAny(json, "with", placement.With);
         WriteAny(json, "notWith", placement.NotWith);

@@ -54,6 +54,12 @@ internal static class ProblemTable
             .. Enumerable.Range(0, tasks.Count).Select(at => columns.Select(column => column.Cells[at]).ToArray())];
     }
 
+    /// <summary>The rows, if they hold all that the problem does. JSON can have an id that starts or ends with space, which a table's reader takes off.</summary>
+    /// <exception cref="InputException">They do not.</exception>
+    public static List<object?[]> RowsToKeep(ProblemFile file) =>
+        file.Problem.Tasks.FirstOrDefault(task => Cell.Tidy(task.Id).Length < task.Id.Length) is not { } task ? Rows(file)
+        : throw new InputException(null, $"the id {Text.Quote(task.Id)} starts or ends with space, which a table would lose. Remove the space, or write .json.");
+
     /// <summary>Each resource's header. Names are kept if all are clean; otherwise resources are numbered, and the settings keep the names.</summary>
     private static Dictionary<string, string> Headers(IReadOnlyList<Resource> resources)
     {

@@ -8,11 +8,9 @@ internal static class ResultJson
 {
     public const string Format = "calb.result/1";
 
-    /// <param name="result">The result.</param>
+    /// <param name="findings">The result.</param>
     /// <param name="file">The input's name.</param>
     /// <param name="readingNotes">What the reader had to say about the input.</param>
-    public static string Line(SolveResult result, string file, IEnumerable<string> readingNotes) => Line(new Findings(result), file, readingNotes);
-
     public static string Line(Findings findings, string file, IEnumerable<string> readingNotes) => JsonOutput.Line(json =>
     {
         SolveResult result = findings.Result;
@@ -32,7 +30,7 @@ internal static class ResultJson
             WriteConflict(json, conflict);
         if (findings.InFull && Explanation.Of(result) is { } explanation)
             WriteWhy(json, explanation);
-        json.WriteStrings("notes", readingNotes.Concat(result.Notes));
+        json.WriteNotes(readingNotes.Concat(result.Notes));
     });
 
     public static void WriteConflict(Utf8JsonWriter json, Conflict conflict)

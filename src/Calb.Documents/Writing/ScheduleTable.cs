@@ -16,8 +16,8 @@ internal static class ScheduleTable
         {
             foreach (ScheduledTask line in schedule)
             {
-                AssemblyTask task = problem.TaskOf(line);
-                yield return Trim([key, line.Task, Crew.Label(line.Resources), line.Start, line.End, task.Name, task.WayOf(line.Resources)?.IsEstimate == true ? "yes" : "no"]);
+                string estimated = problem.IsEstimated(line) ? "yes" : "no";
+                yield return Trim([key, line.Task, Crew.Label(line.Resources), line.Start, line.End, problem.TaskOf(line).Name, estimated]);
             }
         }
     }

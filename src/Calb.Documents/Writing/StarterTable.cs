@@ -3,6 +3,9 @@ namespace Calb.Documents;
 /// <summary>A small table to overwrite with one's own product, and a note on each column.</summary>
 internal static class StarterTable
 {
+    /// <summary>A column for people, which the reader passes over without a word.</summary>
+    public const string NotesHeader = "notes";
+
     public static IReadOnlyList<(string Column, string Advice)> Guide { get; } =
     [
         ("task", "The task's id: any text. Only this column and one column of times are needed."),
@@ -35,6 +38,6 @@ internal static class StarterTable
     {
         List<object?[]> rows = Rows();
         CsvOutput.Write(writer, Enumerable.Range(0, Guide.Count + 1).Select(at =>
-            (rows.ElementAtOrDefault(at) ?? new object?[Guide.Count]).Append(at == 0 ? "notes" : $"{Guide[at - 1].Column}: {Guide[at - 1].Advice}")));
+            (rows.ElementAtOrDefault(at) ?? new object?[Guide.Count]).Append(at == 0 ? NotesHeader : $"{Guide[at - 1].Column}: {Guide[at - 1].Advice}")));
     }
 }

@@ -9,7 +9,7 @@ namespace Calb.Web;
 internal sealed class ApiRequest
 {
     public const string TableName = "table";
-    public static readonly string[] ReadingOptions = [TableName, "sheet", "unit", "cobotFactor"];
+    public static readonly string[] ReadingOptions = [TableName, "sheet", "column", "unit", "cobotFactor", "cannot", "decimal", "round", "encoding"];
     private readonly byte[]? file;
 
     /// <exception cref="InputException">An option is not one of this route's, which would otherwise be ignored in silence.</exception>
@@ -18,11 +18,13 @@ internal sealed class ApiRequest
         Fields? json = request.HasJsonContentType() ? Fields.Parse(body) : null;
 
         // A problem in its JSON form is a file like any other.
-        (Options, file) = json is null || json["format"] is not null ? (Fields.Of(request.Query), body) : (json.With(request.Query), null);
+        (Options, file) = json is null || json["format"] is not null ? (Fields.Of(request.Query, "column"), body) : (json.With(request.Query, "column"), null);
         string[] known = [.. ReadingOptions.Skip(file is null ? 0 : 1), .. own];
         if (Options.Names.Except(known).FirstOrDefault() is { } unknown)
-            throw new InputException(null,
-                $"{Text.Quote(unknown)} is not an option of this route. {Spelling.Suggest(unknown, known, $"It takes {Text.List(known)}.")}");
+        {
+            string hint = Spelling.Suggest(unknown, known, $"It takes {Text.List(known, most: 20)}.");
+            throw new InputException(null, $"{Text.Quote(unknown)} is not an option of this route. {hint}");
+        }
     }
 
     public Fields Options { get; }
@@ -32,6 +34,13 @@ internal sealed class ApiRequest
         Sheet = Options.Words("sheet"),
         Unit = Options.Words("unit"),
         CobotFactor = Options.Number("cobotFactor"),
+        Columns = ReadWords.Columns(Options.List("column")),
+        Cannot = Options.Number("cannot", least: -ProblemLimits.Value),
+        DecimalMark = ReadWords.DecimalMark(Options.Words("decimal")),
+        Round = Options.Whole("round", null, 0, ProblemLimits.DecimalPlaces),
+
+        // Text within JSON is Unicode already.
+        Encoding = file is null ? null : Options.Words("encoding"),
     }).OrThrow();
 
     /// <summary>A field that holds a document: as text, or as the JSON that such a file would have.</summary>

@@ -11,7 +11,7 @@ internal sealed class ApiRoutes(SolveGate gate)
 {
     public static IReadOnlyList<(string Name, string[] Options, Func<ApiRequest, CancellationToken, string> Answer)> Routes { get; } =
     [
-        ("solve", ["timeLimit", "maxStrain", "prefer"], Solve),
+        ("solve", ["timeLimit", "maxStrain", "prefer", "takt"], Solve),
         ("line", ["timeLimit", "stations", "cobots", "cycleTime"], Line),
         ("check", ["schedule", "maxStrain", "stations", "cobots", "cycleTime"], Check),
     ];
@@ -33,8 +33,8 @@ internal sealed class ApiRoutes(SolveGate gate)
         if (!goals.TryGetValue(prefer, out Preference preference))
             throw new InputException("prefer", $"{Text.Quote(prefer)} must be {Text.List(goals.Keys, "or")}.");
         SolveOptions options = request.Limits() with { Prefer = preference, MaxStrain = request.Options.Number("maxStrain") };
-        ProblemFile file = request.Table();
-        return ResultJson.Line(Findings.Of(Solver.Solve(file.Problem, options, cancellation), null, options, cancellation), ApiRequest.TableName, file.Notes);
+        (ProblemFile file, decimal? takt) = (request.Table(), request.Options.Number("takt"));
+        return ResultJson.Line(Findings.Of(Solver.Solve(file.Problem, options, cancellation), takt, options, cancellation), ApiRequest.TableName, file.Notes);
     }
 
     private static string Check(ApiRequest request, CancellationToken cancellation)

@@ -40,13 +40,16 @@ internal sealed class Fields
         }
     }
 
-    public static Fields Of(IQueryCollection query) => new Fields().With(query);
+    public static Fields Of(IQueryCollection query, string repeats) => new Fields().With(query, repeats);
 
-    public Fields With(IQueryCollection query)
+    /// <param name="query">The values to add.</param>
+    /// <param name="repeats">The one name that the query may give several times.</param>
+    public Fields With(IQueryCollection query, string repeats)
     {
         foreach ((string name, Microsoft.Extensions.Primitives.StringValues value) in query)
         {
-            if (value.Count > 1 || !values.TryAdd(name, JsonSerializer.SerializeToElement(value.ToString())))
+            JsonElement json = name == repeats ? JsonSerializer.SerializeToElement(value.ToArray()) : JsonSerializer.SerializeToElement(value.ToString());
+            if ((value.Count > 1 && name != repeats) || !values.TryAdd(name, json))
                 throw new InputException(name, "it is given twice. Keep one.");
         }
 
@@ -61,6 +64,11 @@ internal sealed class Fields
         JsonValueKind.Number => value.GetRawText(),
         _ => throw new InputException(name, $"{Text.Quote(value.GetRawText())} must be text or a number."),
     };
+
+    /// <summary>One text or a list of them.</summary>
+    public List<string> List(string name) => this[name] is not { ValueKind: JsonValueKind.Array } list ? [.. new[] { Words(name) }.OfType<string>()]
+        : [.. list.EnumerateArray().Select(item => item.ValueKind == JsonValueKind.String ? item.GetString()!
+            : throw new InputException(name, $"{Text.Quote(item.GetRawText())} must be text."))];
 
     /// <summary>A number. In text that a person typed, a lone decimal comma counts as a point unless it could separate thousands.</summary>
     public decimal? Number(string name, string? label = null, decimal least = 0, decimal most = ProblemLimits.Value)

@@ -60,7 +60,7 @@ internal sealed class Guard(Action<string> log)
             BadHttpRequestException { StatusCode: 413 } =>
                 (413, $"The request is larger than {Text.Number(ServerOptions.LargestBody >> 20)} MB. Use the calb command for such a file."),
             BadHttpRequestException bad => (bad.StatusCode, bad.Message),
-            _ => (500, $"A fault in calb itself, please report it: {failure.GetBaseException().GetType().Name}: {failure.GetBaseException().Message}"),
+            _ => (500, Text.Capital(Text.Fault(failure))),
         };
         if (status == 500)
             log(message);

@@ -36,7 +36,7 @@ internal static class Import
             WriteColumns(json, account);
             json.WriteStrings("faults", attempt.Faults.Take(MostFaults).Select(fault => $"{fault.Place}: {fault.Message}")
                 .Concat(attempt.Faults.Count > MostFaults ? [$"And {Text.Count(attempt.Faults.Count - MostFaults, "more fault")}."] : []));
-            json.WriteStrings("notes", account.Notes.Select(Parts.Capital));
+            json.WriteStrings("notes", account.Notes.Select(Text.Capital));
             if (attempt.File is not null)
                 WriteScenario(json, Path.GetFileNameWithoutExtension(name), Scenario.RowsOf(attempt.File), account.Unit, attempt.File);
             else if (AsTyped(attempt) is { } rows)
@@ -56,7 +56,7 @@ internal static class Import
             string kind = IsLine(file) ? "a line" : IsStudy(example.Name) ? "reconstructed graph"
                 : Text.List(file.Problem.Resources.Select(resource => resource.Name));
             json.WriteString("about", $"{Text.Count(file.Problem.Tasks.Count, "task")}, {kind}");
-            WriteScenario(json, Parts.Capital(Path.GetFileNameWithoutExtension(example.Name).Replace('-', ' ')),
+            WriteScenario(json, Text.Capital(Path.GetFileNameWithoutExtension(example.Name).Replace('-', ' ')),
                 Scenario.RowsOf(file), file.Problem.Unit ?? "s", file);
         }));
 
@@ -115,7 +115,7 @@ internal static class Import
         ColumnAccount[] columns = [.. account.Columns.Where(column => column.Role is not (null or "ignore")).OrderBy(column => column.Role != "task")];
         HashSet<int> rows = [.. account.TaskRows];
         if (account.Table is not { } grid || account.Sheets.Count > 1 || account.Notes.Count > 0 || columns is not [{ Role: "task" }, _, ..]
-            || columns.DistinctBy(column => column.Role).Count() < columns.Length || columns.Any(column => column.Role is "cobot_can" or "settings")
+            || columns.DistinctBy(column => column.Role).Count() < columns.Length || columns.Any(column => column.Role is "cobot_can" or "cobot_cannot" or "settings")
             || !attempt.Faults.All(fault => fault.Grid == grid && fault.Row is { } row && rows.Contains(row)))
         {
             return null;

@@ -80,7 +80,7 @@ internal sealed class Planner
     {
         ProblemFile file = scenario.Read();
         SolveOptions limits = Limits(scenario.TimeLimit);
-        var advice = new AdviceOptions { Limits = limits, Progress = words => job.Say(Parts.Capital(words)) };
+        var advice = new AdviceOptions { Limits = limits, Progress = words => job.Say(Text.Capital(words)) };
         Report report = view switch
         {
             "advice" => AdviceReport.Of(Advisor.Advise(file.Problem, advice, job.Cancellation), "", file),

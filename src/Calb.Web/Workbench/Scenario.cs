@@ -93,7 +93,7 @@ internal sealed record Scenario(string Name, string[][] Rows, Fields Settings)
         ReadAttempt attempt = ProblemReader.Attempt(csv.ToString(), Name, new ReadOptions { Unit = Settings.Words("unit") });
         faults.AddRange(attempt.Faults.Select(fault => fault.Row is > 0 and { } row && row <= rows.Length
             ? new TableFault(rows[row - 1], fault.Column < Rows[0].Length ? fault.Column : null, fault.Message)
-            : new TableFault(null, null, Parts.Capital(fault.Message))));
+            : new TableFault(null, null, Text.Capital(fault.Message))));
         return attempt.File;
     }
 

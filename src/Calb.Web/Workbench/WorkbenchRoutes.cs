@@ -58,7 +58,7 @@ internal sealed class WorkbenchRoutes(SolveGate gate, Workspace workspace)
     {
         ProblemFile file = Scenario.Of(request.Object("scenario")).Read();
         Problem changed = Change.Apply(file.Problem, ChangeCode.Parse(file.Problem, request.Words("code") ?? ""));
-        return JsonOutput.Line(json => json.WriteRows("rows", Scenario.RowsOf(new ProblemFile(changed) { Placements = file.Placements })));
+        return JsonOutput.Line(json => json.WriteRows("rows", Scenario.RowsOf(file.With(changed))));
     }
 
     private string Save(byte[] body)
@@ -118,7 +118,7 @@ internal sealed class WorkbenchRoutes(SolveGate gate, Workspace workspace)
         }
         catch (InputException refusal)
         {
-            faults = [.. refusal.Faults.Select(fault => new TableFault(null, null, Parts.Capital(fault.ToString())))];
+            faults = [.. refusal.Faults.Select(fault => new TableFault(null, null, Text.Capital(fault.ToString())))];
         }
 
         job.Send("faults", json => json.WriteObjects("faults", faults, fault =>
@@ -138,7 +138,7 @@ internal sealed class WorkbenchRoutes(SolveGate gate, Workspace workspace)
         }
         catch (InputException refusal)
         {
-            markup = ReportHtml.Of(new Prose(Parts.Capital(refusal.Message))).ToString();
+            markup = ReportHtml.Of(new Prose(Text.Capital(refusal.Message))).ToString();
         }
 
         job.Send("view", json => json.WriteString("markup", markup));

@@ -120,8 +120,8 @@ public sealed class AdviseCommandTests : IDisposable
     [InlineData("--shorten-by 0", "from 0.1 to 100")]
     [InlineData("--apply lift-pin:1", "has no pin")]
     [InlineData("--apply shorten-task:1:20 --shorten-by 30", "does not go with --apply")]
-    [InlineData("--apply shorten-task:1:20 --json", "does not go with --apply")]
-    [InlineData("--apply shorten-task:1:20 --out changed.json", "writes .csv")]
+    [InlineData("--apply shorten-task:1:20 --top 2", "does not go with --apply")]
+    [InlineData("--apply shorten-task:1:20 --out changed.html", "writes .csv")]
     public void Bad_usage_is_refused(string args, string message)
     {
         Tool run = Advise(PaysInPairs, args.Split(' '));

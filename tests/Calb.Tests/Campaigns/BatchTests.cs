@@ -183,7 +183,7 @@ public sealed class BatchTests : IDisposable
     [InlineData("--detach", "Add --slurm N")]
     [InlineData("--sbatch --time=5", "Add --slurm N")]
     [InlineData("--stations 3", "Add --line")]
-    [InlineData("--line --pin a=cobot", "--pin is for single stations")]
+    [InlineData("--line --prefer least-strain", "--prefer is for single stations")]
     [InlineData("--line --stations 1 --cobots 1 --cycle-time 1", "nothing to find")]
     [InlineData("--group (", "regular expression")]
     [InlineData("--out summary.pdf", ".csv or .json")]

@@ -77,7 +77,7 @@ public sealed class CellCommandTests : IDisposable
         Tool tool = Run("tradeoff", "--out", scratch.PathOf("front.csv"));
         Assert.Contains("3 points, proven to be the whole front", tool.Out);
         Assert.Equal(3, tool.Out.Count(character => character == '*'));
-        Assert.Equal("makespan,strain,proven,bound\n3,5,yes,3\n7,1,yes,7\n10,0,yes,10\n", File.ReadAllText(scratch.PathOf("front.csv")));
+        Assert.Equal("makespan,strain,proven,lower_bound\n3,5,yes,3\n7,1,yes,7\n10,0,yes,10\n", File.ReadAllText(scratch.PathOf("front.csv")));
     }
 
     [Theory]

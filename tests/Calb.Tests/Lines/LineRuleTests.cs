@@ -108,11 +108,15 @@ public class LineRuleTests
     }
 
     [Fact]
-    public void A_task_can_be_fixed_to_a_station()
+    public void An_investment_table_without_time_has_a_valid_plan_and_bound_in_every_row()
     {
-        LineProblem line = Line("task,operator,predecessors\na,4,\nb,4,a", new LineFigures(2, 0));
-        Assert.Equal(8, LineSolver.Solve(line.Pinned([new("b", 1)])).CycleTime);
-        Assert.Throws<InputException>(() => line.Pinned([new("x", 1)]));
+        LineProblem line = Line(File.ReadAllText(Places.Example("gearbox-line.csv")), new LineFigures(4));
+        IReadOnlyList<InvestmentStep> hurried = Investment.Solve(line, new SolveOptions { TimeLimit = TimeSpan.Zero });
+
+        // The proven cycle times for 0 to 4 cobots.
+        Assert.All(hurried.Zip([74m, 66, 64, 64, 64]), row => Assert.InRange(row.Second, row.First.Result.LowerBound.Value, row.First.Result.CycleTime.Value));
+        Assert.All(hurried, step => Assert.Empty(LineCheck.Check(step.Result.Line, step.Result.Stations)));
+        Assert.Equal([0, 1, 2, 3, 4], hurried.Select(step => step.Result.Line.Figures.Cobots));
     }
 
     [Fact]

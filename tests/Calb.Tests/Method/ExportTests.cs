@@ -40,6 +40,17 @@ public class ExportTests
     }
 
     [Fact]
+    public void A_strain_limit_is_a_row_of_the_program()
+    {
+        using var scratch = new Scratch();
+        string table = scratch.Write("t.csv", "task,operator,cobot,strain\na,2,5,3\nb,2,6,3\n"), model = scratch.PathOf("m.lp");
+
+        // The operator would do both in 4. Within the limit the cobot must take one, and a is its faster.
+        Assert.Equal(0, Tool.Run("export", table, "--max-strain", "3", "--out", model).Code);
+        Assert.Equal(5, CbcOptimum(Places.Program("cbc"), model));
+    }
+
+    [Fact]
     public void Awkward_ids_get_distinct_names_that_cbc_reads()
     {
         string[] ids = ["a b", "a.b", "a_b", "a\nEnd", "螺丝", "螺母", "e9", new string('x', 300), new string('x', 301)];
@@ -74,13 +85,13 @@ public class ExportTests
 
     [Theory]
     [InlineData("task,operator,cobot\na,1000.001,2000\nb,1000,2000\n", "m.lp", "too large")]
-    [InlineData("task,operator,cobot,same_as\na,1,,b\nb,,1,\n", "m.lp", "no schedule exists")]
+    [InlineData("task,operator,cobot,same_as\na,1,,b\nb,,1,\n", "m.lp", "no schedule exists", 1)]
     [InlineData("task,operator,cobot\na,1,2\n", "m.txt", ".lp or .mps")]
-    public void A_refusal_says_why_and_writes_nothing(string table, string name, string reason)
+    public void A_refusal_says_why_and_writes_nothing(string table, string name, string reason, int code = 2)
     {
         using var scratch = new Scratch();
         Tool run = Tool.Run("export", scratch.Write("t.csv", table), "--out", scratch.PathOf(name));
-        Assert.Equal(2, run.Code);
+        Assert.Equal(code, run.Code);
         Assert.Contains(reason, run.Error, StringComparison.Ordinal);
         Assert.False(File.Exists(scratch.PathOf(name)));
     }

@@ -1,3 +1,5 @@
+using Calb.Documents;
+
 namespace Calb.Tests.Reading;
 
 /// <summary>Tables as people lay them out, each with the problem that it means. <see cref="Inputs.Sketch"/> explains the notation.</summary>
@@ -46,6 +48,8 @@ public class ShapeTests
     [InlineData("0", "")]
     [InlineData("1.2", null)]
     [InlineData("3SS", null)]
+    [InlineData("1FS+2", null)]
+    [InlineData("1FS + 2 days", null)]
     [InlineData("02.03.2024", null)]
     [InlineData("1-9", null)]
     [InlineData("all", null)]
@@ -84,6 +88,20 @@ public class ShapeTests
     [InlineData("task,time,Automatable?\n1,5,yes\n2,4,no", "--cobot-factor|2", "1=5/~10 2=4/-")]
     [InlineData("task,operator,cobot\n1,5,x\n2,4,", "--cobot-factor|2", "1=5/~10 2=4/-")]
     [InlineData("task,operator,cobot,cobot can\n1,5,6,1\n2,4,3,0", "", "1=5/6 2=4/-")]
+    [InlineData("task,Manual only,Operator time,Robot time\n1,yes,4,1\n2,no,10,29", "", "1=4/- 2=10/29")]
+    [InlineData("task,Robot only,Operator time,Robot time\n1,1,4,1\n2,0,10,29", "", "1=-/1 2=10/29")]
+    [InlineData("Nr;Werker (s);Roboter (s);Nur manuell\n1;4;1;x\n2;10;29;", "", "1=4/- 2=10/29 s")]
+    [InlineData("task,Not for robot,Operator time,Robot time\n1,yes,4,6\n2,no,10,2", "", "1=4/- 2=10/2")]
+    [InlineData("task,time,Not automatable\n1,5,x\n2,4,", "--cobot-factor|2", "1=5/- 2=4/~8")]
+    [InlineData("task,time,Manual only\n1,5,x\n2,4,", "--cobot-factor|2", "1=5/- 2=4/~8")]
+    [InlineData("task,time,q\n1,5,x\n2,4,", "--cobot-factor|2|--column|cobot_cannot=q", "1=5/- 2=4/~8")]
+    [InlineData("task,Manual only,Robot only\n1,5,6", "", "1=5/6")]
+    [InlineData("task,operator,cobot,Hand tool,Left hand,Robot gripper change\n1,4,6,yes,x,1\n2,5,3,no,,0", "", "1=4/6 2=5/3")]
+    [InlineData("task,operator,cobot,Operator training needed\n1,4,6,yes\n2,5,3,no", "", "1=4/6 2=5/3")]
+    [InlineData("task,operator (mm.ss),cobot (mm.ss)\n1,0.40,0.55\n2,1.3,2", "", "1=40/55 2=90/120 s")]
+    [InlineData("task,Operator min,Operator max,Robot (s)\n1,4,6,5", "", "1=4/5 s")]
+    [InlineData("task,Time (s/pc),Output (pcs/h)\n1,4,900", "", "1=4 s")]
+    [InlineData("task,Time per piece/min\n1,4", "", "1=4 min")]
     public void Times_are_understood(string table, string options, string expected) => Check(table, options, expected);
 
     [Theory]
@@ -154,11 +172,29 @@ public class ShapeTests
     [InlineData("task,time,robot payload\n1,5,3", "\"robot payload\"")]
     [InlineData("task,time\n1,5", "estimates: 2 times", "--cobot-factor|2")]
     [InlineData("3\n5\n4\n2\n1,2", "cut short")]
+    [InlineData("task,operator,Fixture\n1,5,A", "ignored \"Fixture\"|--column")]
+    [InlineData("task,operator,cobbot\n1,5,6", "warning: \"cobbot\"|--column cobot=cobbot", "--quiet")]
+    [InlineData("task,Qty,Time each\n1,4,3", "warning: \"Qty\"|multiply")]
+    [InlineData("task,time,Wait before (s)\n1,4,3", "warning: \"Wait before (s)\"|after its task")]
+    [InlineData("task,time\n1,4\n2,10\n3,5\nTotal,29", "row 5, column B is 29|add up to 19")]
+    [InlineData("2\n5\n4\n-1,-1", "warning: |--cannot had no effect", "--cannot|4")]
     public void What_is_doubtful_is_said(string table, string words, string options = "")
     {
         Tool run = Inputs.Convert(table, options);
         Assert.Equal(0, run.Code);
         Assert.All(words.Split('|'), word => Assert.Contains(word, run.Error, StringComparison.Ordinal));
+    }
+
+    [Theory]
+    [InlineData("", "", "-1", "", "1=5/-/2 2=4/3/-<1")]
+    [InlineData("A title\n\n", "\n", "-1", "", "1=5/-/2 2=4/3/-<1")]
+    [InlineData("", "", "0", "--cannot|0", "1=5/-/2 2=4/3/-<1")]
+    [InlineData("", "", "-1", "--column|ignore=Collaboration time", "1=5/- 2=4/3<1")]
+    public void A_cobot_lines_file_keeps_its_figures_and_takes_the_options(string above, string between, string cannot, string options, string expected)
+    {
+        ProblemFile file = Inputs.Read(Inputs.Convert($"{above}File name,Number of stations,Number of robots,Number of tasks\n{between}a,5,1,2\n{between}"
+            + $"Task id,Human time,Robot time,Collaboration time,Predecessors\n1,5,{cannot},2,\n2,4,3,{cannot},1", options));
+        Assert.Equal((expected, 5, 1), (Inputs.Sketch(file.Problem), file.Stations, file.Cobots));
     }
 
     [Theory]
@@ -195,6 +231,11 @@ public class ShapeTests
     [InlineData("task,time,predecessors\na,5,\nb,4,x\nc,1,a e b", "\"x\"|\"e\"")]
     [InlineData("Task,Time,Jobs which must precede\nA,5,-\nB,4,A\nC,3,B", "--column predecessors=|--column successors=")]
     [InlineData("Task,Time,Before,After\n1,5,,2\n2,4,1,3\n3,4,2,", "--column predecessors=Before")]
+    [InlineData("task,Operator (pcs/h),Robot (pieces per hour)\n1,400,600", "\"Operator (pcs/h)\" is a rate")]
+    [InlineData("task,operator (mm.ss)\n1,0.75", "row 2, column B|\"0.75\"")]
+    [InlineData("task,resources,start,end\n1,cobot,0,4\n2,cobot,4,6", "this is a schedule|calb check")]
+    [InlineData("class,instances,mean_seconds,format\na,2,0.5,calb.summary/1", "calb.summary/1|not a task table")]
+    [InlineData("<task times>\n1 4\n2 5\n<precedence relation>\n1,2\n<end>", "<precedence relations> is missing")]
     [InlineData("%PDF-1.4", "PDF")]
     [InlineData("3\n5\n4\n1,7\n-1,-1", "announces 3 tasks|line 4")]
     [InlineData("{\"format\":\"calb.problem/2\"}", "newer")]

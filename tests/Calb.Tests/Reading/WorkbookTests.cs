@@ -22,6 +22,34 @@ public class WorkbookTests
         Assert.Equal("1=9", Sketch(file, "--sheet|3"));
     }
 
+    [Theory]
+    [InlineData("0.0\" min\"", "1=5 2=4 min")]
+    [InlineData("0\\ \\s", "1=5 2=4 s")]
+    [InlineData("General\" sec\"", "1=5 2=4 s")]
+    [InlineData("0.0\" pcs\"", "1=5 2=4")]
+    public void A_unit_in_a_number_format_counts(string format, string expected) =>
+        Assert.Equal(expected, Sketch(Inputs.Workbook(workbook => workbook.Sheet("A", TwoTasks).Range("B2:B3").Style.NumberFormat.Format = format)));
+
+    [Fact]
+    public void One_cell_formatted_as_minutes_among_bare_numbers_is_refused() => Inputs.AssertRefused(
+        Inputs.Convert(Inputs.Workbook(workbook => workbook.Sheet("A", TwoTasks).Cell("B2").Style.NumberFormat.Format = "0.0\" min\"")), "B3|no unit");
+
+    [Fact]
+    public void A_time_merged_over_two_resources_is_refused() => Inputs.AssertRefused(
+        Inputs.Convert(Inputs.Workbook(workbook => workbook.Sheet("A", "task|operator|cobot", "1|5|6", "2|4").Range("B3:C3").Merge())), "B3|merged over");
+
+    [Fact]
+    public void A_row_that_is_struck_through_gets_a_warning()
+    {
+        Tool run = Inputs.Convert(Inputs.Workbook(workbook =>
+        {
+            IXLWorksheet sheet = workbook.Sheet("A", TwoTasks);
+            sheet.Range("A2:B2").Style.Font.Bold = true;
+            sheet.Range("A3:B3").Style.Font.Strikethrough = true;
+        }));
+        Assert.Contains("struck through were read like the others, in row 3.", run.Error, StringComparison.Ordinal);
+    }
+
     [Fact]
     public void A_hidden_sheet_is_never_the_default() => Inputs.AssertRefused(Inputs.Convert(Inputs.Workbook(workbook =>
     {

@@ -25,6 +25,19 @@ public sealed class ApiTests
     }
 
     [Fact]
+    public async Task The_options_that_a_refusal_names_settle_the_reading()
+    {
+        await using Hosted host = await Hosted.Start();
+        const string Table = "task,a,b,needs\n1,5,0,\n2,4,3,1";
+        string[] column = ["operator=a", "cobot=b", "predecessors=needs"];
+
+        // Only the operator can do the first, in 5, and the cobot then does the second in 3.
+        JsonElement byQuery = (await host.Post($"/api/solve?cannot=0&takt=7&column={string.Join("&column=", column)}", new StringContent(Table))).Json;
+        JsonElement byBody = (await host.Post("/api/solve", new { table = Table, column, cannot = 0 })).Json;
+        Assert.Equal((8, 8, false), (byQuery.GetProperty("makespan").GetInt32(), byBody.GetProperty("makespan").GetInt32(), byQuery.GetProperty("taktMet").GetBoolean()));
+    }
+
+    [Fact]
     public async Task A_result_passes_the_check_and_a_broken_schedule_does_not()
     {
         await using Hosted host = await Hosted.Start();

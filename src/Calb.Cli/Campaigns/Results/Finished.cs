@@ -1,7 +1,7 @@
 namespace Calb.Cli.Campaigns;
 
 /// <summary>A finished instance, and where its line lies in the results file. It is a value, so that a long run leaves the collector nothing to keep.</summary>
-internal readonly record struct Finished(Score Score, Extent Extent, bool IsFault = false);
+internal readonly record struct Finished(Score Score, Extent Extent, bool HasWarnings, bool IsFault = false);
 
 /// <summary>A run of bytes in a file.</summary>
 internal readonly record struct Extent(long Offset, int Length)

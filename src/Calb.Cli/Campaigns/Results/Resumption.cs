@@ -108,7 +108,7 @@ internal sealed class Resumption
         if (at >= 0 ? Done[at] is not null : !strangers.Add(stamp.Key))
             return new Line(extent, Fate.Twin);
         if (at >= 0)
-            Done[at] = new Finished(row.Score, extent);
+            Done[at] = new Finished(row.Score, extent, row.HasWarnings);
         if (stamp.Version is { } version && version != Stamp.ThisVersion)
             versions.Add(version);
         return new Line(extent, fate, at);

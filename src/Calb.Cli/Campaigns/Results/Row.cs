@@ -8,7 +8,8 @@ namespace Calb.Cli.Campaigns;
 /// <param name="File">Its <c>file</c> field.</param>
 /// <param name="Stamp">Null when the line is a JSON object that no campaign of this format wrote.</param>
 /// <param name="Score">Its result.</param>
-internal sealed record Row(string? File, Stamp? Stamp, Score Score)
+/// <param name="HasWarnings">Whether its <c>warnings</c> field lists any.</param>
+internal sealed record Row(string? File, Stamp? Stamp, Score Score, bool HasWarnings)
 {
     public static readonly IReadOnlyDictionary<string, SolveStatus> Statuses = Enum.GetValues<SolveStatus>().ToDictionary(JsonOutput.Word);
 
@@ -32,6 +33,7 @@ internal sealed record Row(string? File, Stamp? Stamp, Score Score)
         string? file = null, status = null, minimised = null;
         decimal? makespan = null, cycleTime = null, stations = null, cobots = null, bound = null, seconds = null;
         Stamp? stamp = null;
+        bool hasWarnings = false;
         while (NextField(ref json) is { } name)
         {
             switch (name)
@@ -45,6 +47,7 @@ internal sealed record Row(string? File, Stamp? Stamp, Score Score)
                 case "cobotCount": cobots = Number(ref json); break;
                 case "lowerBound": bound = Number(ref json); break;
                 case "solveSeconds": seconds = Number(ref json); break;
+                case "warnings": hasWarnings = SkipHavingItems(ref json); break;
                 case "batch" when json.TokenType == JsonTokenType.StartObject: stamp = ReadStamp(ref json); break;
                 default: json.Skip(); break;
             }
@@ -59,7 +62,7 @@ internal sealed record Row(string? File, Stamp? Stamp, Score Score)
         };
         SolveStatus? outcome = Statuses.TryGetValue(status ?? "", out SolveStatus found) ? found : null;
         return stamp is not null && outcome is null && status != "error" ? null
-            : new Row(file, stamp, new Score(outcome, objective, bound, (double)(seconds ?? 0)) { Figures = figures });
+            : new Row(file, stamp, new Score(outcome, objective, bound, (double)(seconds ?? 0)) { Figures = figures }, hasWarnings);
     }
 
     private static Stamp? ReadStamp(ref Utf8JsonReader json)
@@ -91,6 +94,14 @@ internal sealed record Row(string? File, Stamp? Stamp, Score Score)
     {
         string? name = json.Read() && json.TokenType == JsonTokenType.PropertyName ? json.GetString() : null;
         return name is not null && json.Read() ? name : null;
+    }
+
+    /// <summary>Passes over a value, and tells whether it is a list with something in it.</summary>
+    private static bool SkipHavingItems(ref Utf8JsonReader json)
+    {
+        Utf8JsonReader ahead = json;
+        json.Skip();
+        return ahead.TokenType == JsonTokenType.StartArray && ahead.Read() && ahead.TokenType != JsonTokenType.EndArray;
     }
 
     private static decimal? Number(ref Utf8JsonReader json) => json.TokenType == JsonTokenType.Null ? null : json.GetDecimal();

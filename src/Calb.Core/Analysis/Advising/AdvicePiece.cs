@@ -51,14 +51,10 @@ internal sealed record AdvicePiece(SolveResult Baseline, IReadOnlyList<Change> C
     }
 
     /// <summary>What to do, as a sentence without its full stop.</summary>
-    public string Description
-    {
-        get
-        {
-            string text = string.Join("; ", Changes.Select(change => change.Describe(Baseline.Problem)));
-            return char.ToUpperInvariant(text[0]) + text[1..];
-        }
-    }
+    public string Description => Text.Capital(Phrase);
+
+    /// <summary>The same, to stand within a sentence.</summary>
+    public string Phrase => string.Join("; ", Changes.Select(change => change.Describe(Baseline.Problem)));
 
     /// <summary>The changed table.</summary>
     public Problem Apply() => Change.Apply(Baseline.Problem, Changes);

@@ -15,7 +15,7 @@ internal static class AdviceWords
         AdvicePiece? fewest = single ?? result.Pieces.MinBy(piece => piece.Changes.Count);
         if (result.Baseline.Status == SolveStatus.Infeasible)
         {
-            return fewest is not null ? $"No schedule keeps all the rules. This cures it, with a makespan of {Time(fewest.Makespan, unit)}: {Phrase(fewest)}."
+            return fewest is not null ? $"No schedule keeps all the rules. This cures it, with a makespan of {Time(fewest.Makespan, unit)}: {fewest.Phrase}."
                 : result.IsComplete ? $"No schedule keeps all the rules, and none of the changes tried cures that{tried}."
                 : "No schedule keeps all the rules, and no cure was found in time.";
         }
@@ -29,8 +29,8 @@ internal static class AdviceWords
 
         string saving = fewest.Saving is { } saved ? $"saves {Time(saved, unit)} ({Percent(fewest.SavingShare ?? 0)})" : $"gives {Time(fewest.Makespan, unit)}";
         bool sure = result.Coverage[0].IsComplete;
-        return single is not null ? $"The best single change{(sure ? "" : " found")} {saving}: {Phrase(single)}."
-            : $"No single change {(sure ? "helps" : "was found to help")}. Together, this {saving}: {Phrase(fewest)}.";
+        return single is not null ? $"The best single change{(sure ? "" : " found")} {saving}: {single.Phrase}."
+            : $"No single change {(sure ? "helps" : "was found to help")}. Together, this {saving}: {fewest.Phrase}.";
     }
 
     public static IEnumerable<(string Heading, AdvicePiece[] Pieces)> Sections(AdviceResult result, int? top)
@@ -78,8 +78,6 @@ internal static class AdviceWords
             yield return $"Not examined: {List(result.NotExamined.Select(change => change.Code), most: 5)}.";
         yield return result.Interrupted ? "Stopped early. This is the advice so far." : "A longer time limit, or fewer kinds of change, would settle more.";
     }
-
-    private static string Phrase(AdvicePiece piece) => string.Join("; ", piece.Changes.Select(change => change.Describe(piece.Baseline.Problem)));
 
     private static string Doing(ChangeKind kind) => kind switch
     {

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Calb.Explaining;
 
 namespace Calb.Comparing;
 
@@ -35,13 +36,8 @@ internal static class ComparisonText
     };
 
     /// <summary>How far the plan's makespan can be trusted, in a few words.</summary>
-    public static string Proof(ComparedPlan plan) => plan.Result.Status switch
-    {
-        SolveStatus.Optimal => "proven",
-        SolveStatus.Feasible => plan.Line is { IsProven: false } ? "not proven" : $"not proven (bound {Text.Number(plan.Result.LowerBound ?? 0)})",
-        SolveStatus.Infeasible => "not possible",
-        _ => "none found in time",
-    };
+    public static string Proof(ComparedPlan plan) =>
+        plan is { Result.Status: SolveStatus.Feasible, Line.IsProven: false } ? "not proven" : ResultText.Proof(plan.Result.Status, plan.Result.LowerBound);
 
     /// <summary>A change as a percentage with its sign.</summary>
     public static string Change(double? change) =>

@@ -1,10 +1,10 @@
 namespace Calb.Lines.Search;
 
 /// <summary>Looks for better lines with ever wider beams from one heading. A beam that drops nothing is also a proof.</summary>
-internal sealed class BeamStrategy(Campaign campaign, Heading heading, int seed, long mostBytes) : PassStrategy(campaign)
+internal sealed class BeamStrategy(Board board, Heading heading, int seed, long mostBytes) : PassStrategy(board)
 {
     private readonly Random random = new(seed);
-    private readonly Descent descent = new(campaign.Incumbent, growth: 1.6);
+    private readonly Descent descent = new(board.Incumbent, growth: 1.6);
 
     public override double Share => descent.HoldsRecord ? 2 : 1;
 

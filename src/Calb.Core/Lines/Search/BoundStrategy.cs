@@ -1,7 +1,7 @@
 namespace Calb.Lines.Search;
 
 /// <summary>Raises the bound from below, where targets are so tight that a full search is short. It keeps to the heading that last succeeded.</summary>
-internal sealed class BoundStrategy(Campaign campaign, long mostBytes) : PassStrategy(campaign)
+internal sealed class BoundStrategy(Board board, long mostBytes) : PassStrategy(board)
 {
     private Heading heading = Heading.Both;
     private long step = 1;

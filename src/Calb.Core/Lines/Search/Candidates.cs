@@ -45,8 +45,6 @@ internal sealed class Candidates(LineInstance line)
     /// <summary>Whether a task has no predecessor left, and is listed before a candidate.</summary>
     public bool IsFreeBefore(int task, int candidate) => Contains(task) && rootStamps[task] == stamp && unlisted[task] > unlisted[candidate];
 
-    public static bool Has(ReadOnlySpan<ulong> set, int task) => (set[task >> 6] >> task & 1) != 0;
-
     /// <summary>Looks at a state.</summary>
     /// <param name="asked">The question.</param>
     /// <param name="from">The end from which the next station is filled.</param>
@@ -62,7 +60,7 @@ internal sealed class Candidates(LineInstance line)
         Windows windows = asked.Windows;
         foreach (int task in from.LongestFirst)
         {
-            if (!Has(remaining, task))
+            if (!Bits.Has(remaining, task))
                 continue;
             weight += weights[task];
             dueCount += (due[task] = stationsLeft == 1 || windows.Last(from, task) <= next) ? 1 : 0;
@@ -109,7 +107,7 @@ internal sealed class Candidates(LineInstance line)
         dueListed += due[task] ? 1 : 0;
         foreach (int next in side.After[task])
         {
-            if (!Has(remaining, next))
+            if (!Bits.Has(remaining, next))
                 continue;
             if (seen[next] != stamp)
                 (seen[next], unlisted[next], heads[next]) = (stamp, Waiting[next], 0);

@@ -11,7 +11,7 @@ internal sealed class LineSearch
 {
     private const long EffortAlone = 1_000_000, FirstSlice = 5_000, LongestSlice = 200_000;
     private readonly Lock gate = new();
-    private readonly Campaign campaign;
+    private readonly Board board;
     private readonly List<Turn> turns = [];
     private FitMemory? ownMemory;
     private long effort;
@@ -20,23 +20,23 @@ internal sealed class LineSearch
 
     public LineSearch(LineInstance line, LineIncumbent incumbent, Budget budget, LineTechniques techniques = LineTechniques.All)
     {
-        campaign = new Campaign(line, incumbent, budget, techniques);
+        board = new Board(line, incumbent, budget, techniques);
 
         // The collector needs room too, so the shares add up to well below the limit.
         long memory = budget.MemoryBytes;
         int beams = Math.Max(3, budget.Threads - 2);
         for (int at = 0; at < beams; at++)
-            turns.Add(new Turn(new BeamStrategy(campaign, (Heading)((at + 2) % 3), at, memory / 6 / beams)) { Due = at < 3 ? 0 : EffortAlone });
+            turns.Add(new Turn(new BeamStrategy(board, (Heading)((at + 2) % 3), at, memory / 6 / beams)) { Due = at < 3 ? 0 : EffortAlone });
         for (int at = 0; at < beams / 2; at++)
-            turns.Add(new Turn(new TaskStrategy(campaign, at, memory / 6 / beams)) { Due = at == 0 ? 0 : EffortAlone });
+            turns.Add(new Turn(new TaskStrategy(board, at, memory / 6 / beams)) { Due = at == 0 ? 0 : EffortAlone });
         List<ProofStrategy> proofs = [];
         for (Heading heading = Heading.Front; heading <= Heading.Both; heading++)
-            proofs.Add(new ProofStrategy(campaign, heading, proofs, memory / 3));
+            proofs.Add(new ProofStrategy(board, heading, proofs, memory / 3));
         double wait = 100.0 * line.Count;
         turns.AddRange(proofs.Select(proof => new Turn(proof) { Due = wait }));
-        turns.Add(new Turn(new BoundStrategy(campaign, memory / 16)) { Due = wait });
+        turns.Add(new Turn(new BoundStrategy(board, memory / 16)) { Due = wait });
         if (techniques.HasFlag(LineTechniques.Prices) && line.Count <= Side.MostTasksForPairs)
-            turns.Add(new Turn(new PriceStrategy(campaign)) { Due = 3 * wait });
+            turns.Add(new Turn(new PriceStrategy(board)) { Due = 3 * wait });
     }
 
     /// <summary>Searches until the line is settled or the budget is spent. It can be called again to go on.</summary>
@@ -45,7 +45,7 @@ internal sealed class LineSearch
     {
         if (IsOver(budget))
             return;
-        campaign.RaiseBound();
+        board.RaiseBound();
         FitMemory memory = ownMemory ??= NewMemory();
         Work(budget, memory, budget.Threads > 1 ? EffortAlone : long.MaxValue);
         if (IsOver(budget))
@@ -57,11 +57,11 @@ internal sealed class LineSearch
         failure?.Throw();
     }
 
-    private bool IsOver(Budget budget) => campaign.Incumbent.IsSettled || budget.IsSpent || failure is not null;
+    private bool IsOver(Budget budget) => board.Incumbent.IsSettled || budget.IsSpent || failure is not null;
 
     private FitMemory NewMemory() => new(
-        new StationFit(campaign.Line, campaign.Sides.Front, campaign.Budget, campaign.Techniques.HasFlag(LineTechniques.FitPruning)),
-        campaign.Budget.MemoryBytes / 12 / campaign.Budget.Threads);
+        new StationFit(board.Line, board.Sides.Front, board.Budget, board.Techniques.HasFlag(LineTechniques.FitPruning)),
+        board.Budget.MemoryBytes / 12 / board.Budget.Threads);
 
     private void Help(Budget budget, FitMemory memory)
     {

@@ -118,7 +118,7 @@ internal sealed class Pass
             List<int> load = [];
             foreach (int task in Question.Front.Order)
             {
-                if (Candidates.Has(stage.Layer.Remaining(state.Parent), task) && (child < 0 || !Candidates.Has(stages[at + 1].Layer.Remaining(child), task)))
+                if (Bits.Has(stage.Layer.Remaining(state.Parent), task) && (child < 0 || !Bits.Has(stages[at + 1].Layer.Remaining(child), task)))
                     load.Add(task);
             }
 

@@ -1,11 +1,11 @@
 namespace Calb.Lines.Search;
 
 /// <summary>One way of closing the gap. The strategies take turns in slices of effort, and one thread at a time runs each.</summary>
-internal abstract class Strategy(Campaign campaign)
+internal abstract class Strategy(Board board)
 {
-    protected Campaign Campaign => campaign;
+    protected Board Board => board;
 
-    protected LineIncumbent Incumbent => campaign.Incumbent;
+    protected LineIncumbent Incumbent => board.Incumbent;
 
     /// <summary>Its claim on the effort, against the others'.</summary>
     public abstract double Share { get; }
@@ -18,7 +18,7 @@ internal abstract class Strategy(Campaign campaign)
 }
 
 /// <summary>A strategy that runs one pass after another.</summary>
-internal abstract class PassStrategy(Campaign campaign) : Strategy(campaign)
+internal abstract class PassStrategy(Board board) : Strategy(board)
 {
     private LoadSearch? loads;
 
@@ -32,22 +32,22 @@ internal abstract class PassStrategy(Campaign campaign) : Strategy(campaign)
 
     public override long Advance(long effort, FitMemory memory)
     {
-        if (Pass is not null && (!Campaign.IsOpen(Value) || IsOutdated(Pass)))
+        if (Pass is not null && (!Board.IsOpen(Value) || IsOutdated(Pass)))
             Pass = null;
         long used = 0;
         if (Pass is null)
         {
-            used = 200 + (10L * Campaign.Line.Count);
+            used = 200 + (10L * Board.Line.Count);
             Value = Math.Max(NextValue(), 0);
-            if (!Campaign.IsOpen(Value) || Campaign.Ask(Value) is not { } question)
+            if (!Board.IsOpen(Value) || Board.Ask(Value) is not { } question)
             {
                 Conclude(Outcome.Refuted, null);
                 return used;
             }
 
             (Heading heading, PassPlan plan) = Prepare(question);
-            Pass = new Pass(question, loads ??= new LoadSearch(Campaign.Line, Campaign.Budget), heading,
-                plan with { LeavesWaysOpen = plan.Ranking is null && TaskStrategy.HasLargeStations(Campaign.Line, Incumbent) });
+            Pass = new Pass(question, loads ??= new LoadSearch(Board.Line, Board.Budget), heading,
+                plan with { LeavesWaysOpen = plan.Ranking is null && TaskStrategy.HasLargeStations(Board.Line, Incumbent) });
         }
 
         Pass pass = Pass;

@@ -99,9 +99,9 @@ internal sealed class TaskBeam
         free.Clear();
         foreach (int task in side.Order)
         {
-            bool isFree = !Candidates.Has(placed, task);
+            bool isFree = !Bits.Has(placed, task);
             foreach (int before in isFree ? side.Before[task] : [])
-                isFree &= Candidates.Has(placed, before);
+                isFree &= Bits.Has(placed, before);
             if (!isFree)
                 continue;
             free.Add(task);

@@ -1,17 +1,17 @@
 namespace Calb.Lines.Search;
 
 /// <summary>Looks for better lines with <see cref="TaskBeam"/>, trying the cobots where the best line has them, or with one moved.</summary>
-internal sealed class TaskStrategy(Campaign campaign, int seed, long mostBytes) : Strategy(campaign)
+internal sealed class TaskStrategy(Board board, int seed, long mostBytes) : Strategy(board)
 {
     private const int ManyTasks = 5;
     private readonly Random random = new(seed);
-    private readonly Descent descent = new(campaign.Incumbent, growth: 1.25);
+    private readonly Descent descent = new(board.Incumbent, growth: 1.25);
     private TaskBeam? beam;
     private long value;
 
     public override double Share => descent.HoldsRecord ? 4 : 1.5;
 
-    public override bool IsIdle => !HasLargeStations(Campaign.Line, Incumbent);
+    public override bool IsIdle => !HasLargeStations(Board.Line, Incumbent);
 
     /// <summary>Whether the stations hold many tasks, and scheduling them is more than adding up times.</summary>
     public static bool HasLargeStations(LineInstance line, LineIncumbent incumbent) =>
@@ -20,11 +20,11 @@ internal sealed class TaskStrategy(Campaign campaign, int seed, long mostBytes) 
 
     public override long Advance(long effort, FitMemory memory)
     {
-        if (beam is null || !Campaign.IsOpen(value))
+        if (beam is null || !Board.IsOpen(value))
         {
             value = descent.NextValue();
-            beam = Campaign.IsOpen(value) && Campaign.Ask(value) is { } question ? Start(question) : null;
-            return 200 + (10L * Campaign.Line.Count);
+            beam = Board.IsOpen(value) && Board.Ask(value) is { } question ? Start(question) : null;
+            return 200 + (10L * Board.Line.Count);
         }
 
         long before = beam.Effort;

@@ -11,11 +11,11 @@ internal sealed class TotalGoal(long[][] amounts) : Goal
     public static TotalGoal OperatorWork(Instance instance) => new(Array.ConvertAll(instance.Ways, ways =>
         Array.ConvertAll(ways, way => way.Time * way.Resources.Count(resource => instance.Problem.Resources[resource].Kind == ResourceKind.Operator))));
 
-    public override long ValueOf(Plan plan) => Totals.Of(amounts, plan.Ways);
+    public override long ValueOf(Plan plan) => Plan.Total(amounts, plan.Ways);
 
     public override long Bound(long makespan) => amounts.Sum(ways => ways.Min());
 
     public override LinearExpr Express(StationModel station, Plan hint) => station.Total(amounts);
 
-    public override bool MayBeat(int[] ways, long value) => Totals.Of(amounts, ways) < value;
+    public override bool MayBeat(int[] ways, long value) => Plan.Total(amounts, ways) < value;
 }

@@ -18,7 +18,7 @@ internal sealed class IlpEngine : IEngine
     /// <exception cref="InputException">The program would be too large, or cannot be built on this machine.</exception>
     public static StartWindows Prepare(Instance instance, Incumbent incumbent, CancellationToken cancellation = default)
     {
-        FirstPlan.Seed(instance, incumbent, cancellation);
+        FirstPlan.Seed(instance, incumbent, new Budget(TimeSpan.MaxValue, 1, 0, cancellation));
         var windows = new StartWindows(instance, incumbent.Best!.Makespan);
         return windows.Refusal() is { } refusal ? throw new InputException(null, refusal) : windows;
     }

@@ -8,16 +8,19 @@ internal sealed class ProgramFile : IDisposable
     private readonly IntegerProgram program;
     private readonly string? unit;
 
-    /// <exception cref="InputException">The program would be too large, or some task has no way left.</exception>
-    public ProgramFile(Problem problem)
+    /// <param name="problem">A station that has a schedule within the limit.</param>
+    /// <param name="maxStrain">The most strain, or null.</param>
+    /// <exception cref="InputException">The program would be too large.</exception>
+    public ProgramFile(Problem problem, decimal? maxStrain = null)
     {
         var instance = new Instance(problem);
-        if (instance.ImpossibleGroup is not null)
-            throw new InputException(null, $"there is no program to write, because no schedule exists. {string.Join(' ', Solver.Solve(problem).Notes)}");
-        StartWindows windows = IlpEngine.Prepare(instance, new Incumbent());
+        StrainLimit? strain = maxStrain is not null && new StrainLimit(instance, maxStrain) is { Binds: true } binding ? binding : null;
+        StartWindows windows = IlpEngine.Prepare(instance, new Incumbent { Strain = strain });
         (Step, Horizon, unit) = (Text.Trim(instance.Scale.Tick), instance.Scale.ToTime(windows.Horizon), problem.Unit);
         program = new IntegerProgram(instance, windows);
         program.Minimise((double)Step);
+        if (strain is not null)
+            program.Limit(strain);
     }
 
     /// <summary>The time between two instants of the program.</summary>

@@ -26,6 +26,9 @@ internal sealed record Cell(string Text, CellKind Kind = CellKind.Text, bool IsM
 {
     public static Cell Empty { get; } = new("");
 
+    /// <summary>The unit that a workbook's number format shows beside the number.</summary>
+    public string? Unit { get; init; }
+
     public bool IsEmpty => Text.Length == 0;
 
     /// <summary>Whether it has a value of its own.</summary>
@@ -34,6 +37,8 @@ internal sealed record Cell(string Text, CellKind Kind = CellKind.Text, bool IsM
     /// <summary>Takes off the space and the invisible marks that come with pasted text.</summary>
     public static ReadOnlySpan<char> Tidy(ReadOnlySpan<char> text) => text.Trim().Trim("\uFEFF\u200B\u200E\u200F").Trim();
 }
+
+internal sealed record Spot(int Row, int Column);
 
 /// <summary>The cells of one sheet or one text table. Rows and columns count from 0, and whatever lies outside is empty.</summary>
 internal sealed class Grid(string file, string? sheet, List<Cell[]> rows)
@@ -44,6 +49,12 @@ internal sealed class Grid(string file, string? sheet, List<Cell[]> rows)
     public bool IsHidden { get; init; }
 
     public IReadOnlyList<int> HiddenRows { get; init; } = [];
+
+    /// <summary>The cells whose text is struck through.</summary>
+    public IReadOnlyList<Spot> Struck { get; init; } = [];
+
+    /// <summary>For each cell that is merged across columns, the cell to its right.</summary>
+    public IReadOnlyList<Spot> Covered { get; init; } = [];
 
     /// <summary>What separates the cells of a text table.</summary>
     public char? Separator { get; init; }

@@ -21,14 +21,14 @@ internal sealed class Workbook(string name)
     {
         try
         {
-            ILookup<string, FailedCell>? failed = bytes[0] == 'P' ? WorkbookPackage.Examine(bytes, name) : null;
-            ILookup<int, FailedCell>? legacy = failed is null ? LegacyErrors.Find(bytes) : null;
+            WorkbookPackage? package = bytes[0] == 'P' ? new WorkbookPackage(bytes, name) : null;
+            ILookup<int, FailedCell>? legacy = package is null ? LegacyErrors.Find(bytes) : null;
             Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
             using IExcelDataReader reader = ExcelReaderFactory.CreateReader(new MemoryStream(bytes));
             var workbook = new Workbook(name);
             List<Grid> sheets = [];
             do
-                sheets.Add(workbook.Sheet(reader, failed?[reader.Name] ?? legacy![sheets.Count]));
+                sheets.Add(workbook.Sheet(reader, package?.Failed[reader.Name] ?? legacy![sheets.Count], [.. package?.Struck[reader.Name] ?? []]));
             while (reader.NextResult());
             return sheets;
         }
@@ -43,7 +43,7 @@ internal sealed class Workbook(string name)
         }
     }
 
-    private Grid Sheet(IExcelDataReader reader, IEnumerable<FailedCell> failed)
+    private Grid Sheet(IExcelDataReader reader, IEnumerable<FailedCell> failed, Spot[] struck)
     {
         List<Cell[]> rows = [];
         List<int> hidden = [];
@@ -77,9 +77,16 @@ internal sealed class Workbook(string name)
                 rows[down][across] = new Cell(what, CellKind.Error);
         }
 
-        foreach (CellRange range in reader.MergeCells ?? [])
+        CellRange[] merged = reader.MergeCells ?? [];
+        foreach (CellRange range in merged)
             RepeatDown(rows, range);
-        return new Grid(name, reader.Name ?? "", rows) { IsHidden = reader.VisibleState is "hidden" or "veryhidden", HiddenRows = hidden };
+        return new Grid(name, reader.Name ?? "", rows)
+        {
+            IsHidden = reader.VisibleState is "hidden" or "veryhidden",
+            HiddenRows = hidden,
+            Struck = struck,
+            Covered = [.. merged.Where(range => range.ToColumn > range.FromColumn).Select(range => new Spot(range.FromRow, range.FromColumn + 1))],
+        };
     }
 
     private void RepeatDown(List<Cell[]> rows, CellRange range)
@@ -127,8 +134,12 @@ internal sealed class Workbook(string name)
 
         // Under the format 000 a 7 is the id 007.
         bool padded = format is ['0', '0', ..] && !format.AsSpan().ContainsAnyExcept('0') && !text.AsSpan().ContainsAnyExceptInRange('0', '9');
-        return new Cell(padded ? text.PadLeft(Math.Min(format!.Length, 20), '0') : text, CellKind.Number);
+        return new Cell(padded ? text.PadLeft(Math.Min(format!.Length, 20), '0') : text, CellKind.Number) { Unit = UnitIn(format) };
     }
+
+    /// <summary>The format 0.0" min" shows 1.5 as 1.5 min. Letters stand in quotes or each after a backslash.</summary>
+    private static string? UnitIn(string? format) => format is null || !format.HasAny("\"\\") ? null
+        : Vocabulary.UnitOf(format.Split(';')[0].Replace("General", "", StringComparison.Ordinal).AsSpan().TrimStart("0#?,. ").ToString());
 
     /// <summary>A time of less than a day is stored as a moment on the calendar's first day, which depends on the workbook's date system.</summary>
     private static Cell Moment(DateTime moment, string? format) =>

@@ -4,15 +4,12 @@ using System.Xml;
 namespace Calb.Documents;
 
 /// <summary>Looks into an .xlsx package before the workbook library does, for what that would not notice.</summary>
-internal static class WorkbookPackage
+internal sealed class WorkbookPackage
 {
     private const int MostParts = 5_000;
 
-    /// <summary>
-    /// Refuses a package that unpacks past the limit, and returns by sheet the cells whose formula failed or has no stored value,
-    /// as programs that cannot calculate leave it. The library reads both as empty, which means "cannot".
-    /// </summary>
-    public static ILookup<string, FailedCell> Examine(byte[] bytes, string name)
+    /// <exception cref="InputException">It unpacks past the limit.</exception>
+    public WorkbookPackage(byte[] bytes, string name)
     {
         using var package = new ZipArchive(new MemoryStream(bytes));
 
@@ -26,7 +23,9 @@ internal static class WorkbookPackage
         Dictionary<string, string> parts = [];
         foreach (XmlReader link in Elements(package.GetEntry("xl/_rels/workbook.xml.rels"), "Relationship"))
             parts[link.GetAttribute("Id") ?? ""] = link.GetAttribute("Target") is ['/', .. var full] ? full : $"xl/{link.GetAttribute("Target")}";
-        List<(string Sheet, FailedCell Cell)> found = [];
+        HashSet<string?> struckStyles = StruckStyles(package.GetEntry("xl/styles.xml"));
+        List<(string Sheet, FailedCell Cell)> failed = [];
+        List<(string Sheet, Spot Cell)> struck = [];
         HashSet<string> seen = [];
         foreach (XmlReader sheet in Elements(package.GetEntry("xl/workbook.xml"), "sheet"))
         {
@@ -35,13 +34,40 @@ internal static class WorkbookPackage
                 continue;
             if (!seen.Add(part))
                 throw new InvalidDataException("Two sheets share one part.");
-            found.AddRange(Failed(entry).Take(ReadLimits.Cells).Select(cell => (title, cell)));
+            Examine(entry, struckStyles, cell => failed.Add((title, cell)), cell => struck.Add((title, cell)));
         }
 
-        return found.ToLookup(item => item.Sheet, item => item.Cell);
+        (Failed, Struck) = (failed.ToLookup(item => item.Sheet, item => item.Cell), struck.ToLookup(item => item.Sheet, item => item.Cell));
     }
 
-    private static IEnumerable<XmlReader> Elements(ZipArchiveEntry? entry, string element)
+    /// <summary>
+    /// By sheet, the cells whose formula failed or has no stored value, as programs that cannot calculate leave it.
+    /// The library reads both as empty, which means "cannot".
+    /// </summary>
+    public ILookup<string, FailedCell> Failed { get; }
+
+    /// <summary>By sheet, the cells that hold something and are struck through.</summary>
+    public ILookup<string, Spot> Struck { get; }
+
+    /// <summary>The numbers of the cell styles whose font is struck through.</summary>
+    private static HashSet<string?> StruckStyles(ZipArchiveEntry? styles)
+    {
+        HashSet<string?> fonts = [], struck = [];
+        (string list, int position) = ("", -1);
+        foreach (XmlReader xml in Elements(styles, null))
+        {
+            (list, position) = xml.Depth == 1 ? (xml.LocalName, -1) : (list, position + (xml.Depth == 2 ? 1 : 0));
+            if ((list, xml.LocalName) is ("fonts", "strike") && xml.GetAttribute("val") is null or "1" or "true")
+                fonts.Add(Text.Number(position));
+            else if ((list, xml.LocalName) is ("cellXfs", "xf") && fonts.Contains(xml.GetAttribute("fontId")))
+                struck.Add(Text.Number(position));
+        }
+
+        return struck;
+    }
+
+    /// <summary>The elements of a name, or all of them.</summary>
+    private static IEnumerable<XmlReader> Elements(ZipArchiveEntry? entry, string? element)
     {
         if (entry is null)
             yield break;
@@ -51,12 +77,12 @@ internal static class WorkbookPackage
         {
             if (xml.Depth > 100)
                 throw new InvalidDataException("No workbook nests so deeply.");
-            if (xml.NodeType == XmlNodeType.Element && xml.LocalName == element)
+            if (xml.NodeType == XmlNodeType.Element && xml.LocalName == (element ?? xml.LocalName))
                 yield return xml;
         }
     }
 
-    private static IEnumerable<FailedCell> Failed(ZipArchiveEntry sheet)
+    private static void Examine(ZipArchiveEntry sheet, HashSet<string?> struckStyles, Action<FailedCell> failed, Action<Spot> struck)
     {
         int cells = 0;
         foreach (XmlReader xml in Elements(sheet, "c"))
@@ -67,7 +93,7 @@ internal static class WorkbookPackage
                 throw Container.TooManyCells(null);
 
             // A formula whose result is text may well give the empty text.
-            (string? address, string? type) = (xml.GetAttribute("r"), xml.GetAttribute("t"));
+            (string? address, string? type, string? style) = (xml.GetAttribute("r"), xml.GetAttribute("t"), xml.GetAttribute("s"));
             (bool stored, bool formula, string element, string? error) = (type == "str", false, "", null);
             for (int depth = xml.Depth; xml.Read() && xml.Depth > depth;)
             {
@@ -78,10 +104,14 @@ internal static class WorkbookPackage
             }
 
             error ??= formula && !stored ? "a formula without a stored value" : null;
-            if (error is not null && address.AsSpan().IndexOfAnyInRange('0', '9') is > 0 and var digits && int.TryParse(address.AsSpan(digits), out int row)
-                && row > 0
-                && Grid.ColumnOf(address![..digits]) is { } column)
-                yield return new FailedCell(row - 1, column, error);
+            if (error is not null && SpotOf(address) is var (row, column))
+                failed(new FailedCell(row, column, error));
+            else if (stored && struckStyles.Contains(style) && SpotOf(address) is { } spot)
+                struck(spot);
         }
     }
+
+    private static Spot? SpotOf(string? address) =>
+        address.AsSpan().IndexOfAnyInRange('0', '9') is > 0 and var digits && int.TryParse(address.AsSpan(digits), out int row) && row > 0
+            && Grid.ColumnOf(address![..digits]) is { } column ? new Spot(row - 1, column) : null;
 }

@@ -49,7 +49,7 @@ internal sealed class ClassicFormats(ReadLog log)
         }
 
         if (!ended)
-            log.Note("warning: the closing line -1,-1 is missing, so the file may be cut short and lack arcs.");
+            log.Warn("the closing line -1,-1 is missing, so the file may be cut short and lack arcs.");
         return Finish(count);
     }
 
@@ -58,10 +58,11 @@ internal sealed class ClassicFormats(ReadLog log)
         log.Account.Format = "alb";
         int? count = null;
         string section = "";
+        bool hasArcs = false;
         foreach ((string line, int number) in Lines(text))
         {
             if (line is ['<', .., '>'])
-                section = line[1..^1].Trim().ToLowerInvariant();
+                hasArcs |= (section = line[1..^1].Trim().ToLowerInvariant()) == "precedence relations";
             else if (section == "number of tasks")
                 count = Whole(line, number, section);
             else if (section == "number of stations")
@@ -75,11 +76,13 @@ internal sealed class ClassicFormats(ReadLog log)
             else if (section == "precedence relations")
                 AddArc(line, number);
             else if (section is not ("order strength" or "end") && log.Account.Notes.Count < 20)
-                log.Note($"warning: the section {Text.Quote(section)} is not read, and any rule in it is not applied.");
+                log.Warn($"the section {Text.Quote(section)} is not read, and any rule in it is not applied.");
         }
 
-        if (section != "end")
-            log.Note("warning: the closing line <end> is missing, so the file may be cut short and lack arcs.");
+        if (!hasArcs)
+            log.Fault(null, "the section <precedence relations> is missing. Correct its tag, or add it empty if the tasks may be done in any order.");
+        else if (section != "end")
+            log.Warn("the closing line <end> is missing, so the file may be cut short and lack arcs.");
         return Finish(count);
     }
 

@@ -3,35 +3,83 @@ using System.Globalization;
 namespace Calb.Documents;
 
 /// <summary>The cobot-lines benchmark: two rows with the line's figures, then a table in which -1 means "cannot".</summary>
-internal static class CobotLinesFormat
+/// <param name="Grid">The cells.</param>
+/// <param name="Labels">The row that names the figures.</param>
+/// <param name="Figures">The row that gives them.</param>
+/// <param name="HeaderRow">The table's header.</param>
+internal sealed record CobotLinesFormat(Grid Grid, int Labels, int Figures, int HeaderRow)
 {
-    private static readonly string[] Roles = ["task", "operator", "cobot", "operator+cobot", "predecessors"];
+    private const int RowsTried = 30;
+    private const string Stations = "Number of stations", Cobots = "Number of robots", Tasks = "Number of tasks";
 
-    public static bool Matches(Grid grid)
-    {
-        bool Says(int row, int column, string text) => grid[row, column].Text.Equals(text, StringComparison.OrdinalIgnoreCase);
-        return Says(0, 1, "Number of stations") && Says(0, 2, "Number of robots") && Says(2, 1, "Human time") && Says(2, 2, "Robot time")
-            && Says(2, 4, "Predecessors");
-    }
+    /// <summary>Null for any other file. Rows and columns are found by their words, since people add and move some.</summary>
+    public static CobotLinesFormat? Find(Grid grid) =>
+        RowWith(grid, 0, Stations, Cobots) is { } labels && RowWith(grid, labels + 1, "Human time", "Robot time") is { } header
+            ? new CobotLinesFormat(grid, labels, Enumerable.Range(labels + 1, header - labels).Last(row => row == labels + 1 || IsFigures(grid, labels, row)), header)
+            : null;
 
-    public static ProblemDraft Read(Grid grid, ReadLog log)
+    public ProblemDraft Read(ReadLog log)
     {
-        int? Figure(int column)
+        (log.Account.Format, log.Options) = ("cobot-lines", log.Options with { Cannot = log.Options.Cannot ?? -1 });
+        List<Column> columns = [.. Enumerable.Range(0, Grid.ColumnCount).Select(ColumnAt)];
+        ProblemDraft draft = TableReader.Read(Header.Fixed(Grid, HeaderRow, columns, log.Options), log);
+        (draft.Stations, draft.Cobots) = (Figure(Stations, log), Figure(Cobots, log));
+        if (Figure(Tasks, log) is { } count && count != draft.Tasks.Count)
         {
-            if (int.TryParse(grid[1, column].Text, NumberStyles.None, CultureInfo.InvariantCulture, out int value))
-                return value;
-            log.Fault(grid, 1, column, $"{Text.Quote(grid[1, column].Text)} under {Text.Quote(grid[0, column].Text)} is not a whole number. Correct it.");
-            return null;
+            log.Fault(Grid, Figures, ColumnOf(Grid, Labels, Tasks), $"the file announces {Text.Count(count, "task")} but has {Text.Number(draft.Tasks.Count)}. "
+                + "Correct the count, or add what is missing.");
         }
 
-        (log.Account.Format, log.Options) = ("cobot-lines", log.Options with { Cannot = -1, Columns = new Dictionary<string, string>() });
-        List<Column> columns = [.. Enumerable.Range(0, grid.ColumnCount).Select(at => new Column(at, grid[2, at].Text))
-            .Select(column => column.Index < Roles.Length ? column.As(Roles[column.Index], Certainty.Given)! : column)];
-        ProblemDraft draft = TableReader.Read(new Header(grid, 2, columns), log);
-        (draft.Stations, draft.Cobots) = (Figure(1), Figure(2));
-        if (Figure(3) is { } count && count != draft.Tasks.Count)
-            log.Fault(grid, 1, 3, $"the file announces {Text.Count(count, "task")} but has {Text.Number(draft.Tasks.Count)}. Correct the count, "
-                + "or add what is missing.");
         return draft;
+    }
+
+    private static bool IsFigures(Grid grid, int labels, int row) =>
+        grid[row, ColumnOf(grid, labels, Stations)!.Value].Text is [>= '0' and <= '9', ..];
+
+    private static int? RowWith(Grid grid, int from, string label, string other)
+    {
+        for (int row = from; row < Math.Min(grid.RowCount, RowsTried); row++)
+        {
+            if (ColumnOf(grid, row, label) is not null && ColumnOf(grid, row, other) is not null)
+                return row;
+        }
+
+        return null;
+    }
+
+    private static int? ColumnOf(Grid grid, int row, string label)
+    {
+        for (int column = 0; column < grid.Width(row); column++)
+        {
+            if (grid[row, column].Text.Equals(label, StringComparison.OrdinalIgnoreCase))
+                return column;
+        }
+
+        return null;
+    }
+
+    private Column ColumnAt(int at)
+    {
+        string header = Grid[HeaderRow, at].Text;
+        string? role = header.ToLowerInvariant() switch
+        {
+            "task id" => "task",
+            "human time" => "operator",
+            "robot time" => "cobot",
+            "collaboration time" => "operator+cobot",
+            "predecessors" => "predecessors",
+            _ => null,
+        };
+        return role is null ? HeaderMatcher.Match(at, header) : new Column(at, header).As(role, Certainty.Clean)!;
+    }
+
+    private int? Figure(string label, ReadLog log)
+    {
+        if (ColumnOf(Grid, Labels, label) is not { } column)
+            return null;
+        if (int.TryParse(Grid[Figures, column].Text, NumberStyles.None, CultureInfo.InvariantCulture, out int value))
+            return value;
+        log.Fault(Grid, Figures, column, $"{Text.Quote(Grid[Figures, column].Text)} under {Text.Quote(label)} is not a whole number. Correct it.");
+        return null;
     }
 }

@@ -97,7 +97,8 @@ internal sealed class JsonInput(JsonElement element, string path, ReadLog log)
     private bool Is(JsonValueKind kind, string what)
     {
         if (!IsAbsent && Kind != kind)
-            Fault($"{Calb.Text.Quote(element.GetRawText())} is not {what}. Correct it.");
+            Fault($"{Calb.Text.Quote(Kind == JsonValueKind.String ? element.GetRawText()[1..^1] : element.GetRawText())} is not {what}. "
+                + (Kind == JsonValueKind.String ? "Write it without quotes." : "Correct it."));
         return Kind == kind;
     }
 

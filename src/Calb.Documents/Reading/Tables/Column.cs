@@ -68,6 +68,15 @@ internal sealed record Column(int Index, string Header)
 
     public string? Unit { get; init; }
 
+    /// <summary>For a capability: whether a yes means that the resource cannot do the task.</summary>
+    public bool IsNegated { get; set; }
+
+    /// <summary>Whether its header gives pieces in some time, such as pcs/h.</summary>
+    public bool IsRate { get; init; }
+
+    /// <summary>Whether its header says mm.ss, so that 1.30 is a minute and a half.</summary>
+    public bool IsDottedClock => Header.Contains("m.ss", StringComparison.OrdinalIgnoreCase) || Header.Contains("m,ss", StringComparison.OrdinalIgnoreCase);
+
     /// <summary>Whose time or capability it holds. Empty for a time that is nobody's in particular.</summary>
     public IReadOnlyList<Member> Crew { get; set; } = [];
 
@@ -78,12 +87,23 @@ internal sealed record Column(int Index, string Header)
     {
         Role.Ignored => null,
         Role.Time => Crew.Count == 0 ? "operator" : string.Join('+', Crew.Select(member => member.Key.Role).OrderDescending(StringComparer.Ordinal)),
-        Role.Capability => $"{Crew[0].Key.Role}_can",
+        Role.Capability => Crew[0].Key.Role + (IsNegated ? "_cannot" : "_can"),
         Role.Performer => "resource",
         _ => Array.Find(CleanHeaders, clean => clean.Role == Role)!.Word,
     };
 
-    public static IEnumerable<string> RoleWords => ["operator", "cobot", "operator+cobot", "cobot_can", "ignore", .. CleanHeaders.Select(clean => clean.Word)];
+    public static IEnumerable<string> RoleWords => ["operator", "cobot", "operator+cobot", "cobot_can", "cobot_cannot", "ignore", .. CleanHeaders.Select(clean => clean.Word)];
+
+    /// <summary>For a capability, what a yes or a no in a cell says about its resource. Null when the text is neither.</summary>
+    public bool? Allows(string text) => Marks.Flag(text) ^ IsNegated;
+
+    /// <summary>Takes a column of yes and no under one resource's name for what that resource can do, unless the header is about something else.</summary>
+    public void TakeAsCapability()
+    {
+        Role = Crew.Count == 1 && Certainty > Certainty.Loose ? Role.Capability : Role.Ignored;
+        if (Role == Role.Capability && Meaning.Has(Meaning.Only))
+            (Crew, IsNegated) = ([Crew[0].Key.Kind == ResourceKind.Operator ? Member.Cobot : Member.Operator], true);
+    }
 
     /// <summary>The option that would give this column a role.</summary>
     public string Flag(string role) =>
@@ -100,16 +120,16 @@ internal sealed record Column(int Index, string Header)
                 return this with { Role = role, Certainty = certainty, Crew = [] };
         }
 
-        bool capability = lower.EndsWith("_can", StringComparison.Ordinal);
+        bool negated = lower.EndsWith("_cannot", StringComparison.Ordinal), capability = negated || lower.EndsWith("_can", StringComparison.Ordinal);
         List<Member> crew = [];
-        foreach (string name in (capability ? word[..^4] : word).Split('+', StringSplitOptions.TrimEntries))
+        foreach (string name in (capability ? word[..lower.LastIndexOf('_')] : word).Split('+', StringSplitOptions.TrimEntries))
         {
             if (ResourceKey.OfClean(name) is not { } key)
                 return null;
             crew.Add(new Member(key, name));
         }
 
-        return this with { Role = capability ? Role.Capability : Role.Time, Certainty = certainty, Crew = crew };
+        return this with { Role = capability ? Role.Capability : Role.Time, Certainty = certainty, Crew = crew, IsNegated = negated };
     }
 
     private sealed record CleanHeader(string Word, Role Role);

@@ -24,7 +24,10 @@ internal sealed class ColumnChoice(Table table)
             {
                 case Role.Time when !table.IsNumeric(column):
                     column.Role = WithoutNumbers(column);
+                    if (column.Role == Role.Capability)
+                        column.TakeAsCapability();
                     break;
+                case Role.Capability when column is { IsNegated: true, Certainty: < Certainty.Clean } && table.Cells(column).Exists(cell => Marks.Flag(cell.Text) is null):
                 case Role.Unit when !table.Cells(column).TrueForAll(cell => Vocabulary.UnitOf(cell.Text) is not null):
                 case Role.Settings when !table.IsExact:
                 case Role.Estimated when !table.Cells(column).TrueForAll(cell => cell.Text.Split(' ', '+').All(word => ResourceKey.OfClean(word) is not null)):
@@ -103,11 +106,12 @@ internal sealed class ColumnChoice(Table table)
 
     private void RefuseWithoutTimes()
     {
-        List<Column> numeric = table.Columns.FindAll(column => column.Role is Role.Ignored or Role.Id && table.IsNumeric(column));
+        List<Column> numeric = table.Columns.FindAll(column => column is { Role: Role.Ignored or Role.Id, IsRate: false } && table.IsNumeric(column));
         bool headless = table.Columns.TrueForAll(column => column.Role == Role.Ignored)
             && table.Columns.Exists(column => TimeText.Resembles(new Cell(column.Header)));
-        string flags = table.All(Role.Capability) is { Count: > 0 } found ? $" The cells of {Headers(found)} say who can do a task, not how long it takes." : "";
-        Column? likely = numeric.Find(column => column.Index > 0 && column.Role == Role.Ignored) ?? numeric.LastOrDefault();
+        string flags = table.All(Role.Capability) is { Count: > 0 } found ? $" The cells of {Headers(found)} say who can do a task, not how long it takes."
+            : table.Columns.Find(column => column.IsRate) is { } rate ? $" {rate.Title} is a rate, and calb needs the time for one piece." : "";
+        Column? likely = numeric.Find(column => column.Index > 0 && column.Role == Role.Ignored) ?? numeric.FindLast(column => column.Certainty < Certainty.Clean);
         table.Fault(null, headless
             ? "the table has no header. Add a first row such as task,operator,cobot,predecessors, or name the columns by letter, "
             + "as with --column task=A --column operator=B."
@@ -135,7 +139,7 @@ internal sealed class ColumnChoice(Table table)
             bool cobot = column.Crew is [{ Key.Kind: ResourceKind.Cobot }];
             if (timedElsewhere || (log.Options.CobotFactor is not null && cobot && others.Count > 0))
             {
-                column.Role = column.Crew.Count == 1 ? Role.Capability : Role.Ignored;
+                column.TakeAsCapability();
             }
             else if (HasZero(column) && table.Rows.Count >= (column.Header == column.RoleWord ? 8 : 3))
             {
@@ -146,7 +150,7 @@ internal sealed class ColumnChoice(Table table)
             }
             else if (cobot && column.Header != column.RoleWord && table.Rows.Count >= 5 && others.Exists(other => !OnlyFlags(other)))
             {
-                log.Note($"warning: every time in {column.Title} is 0 or 1. If these only say what the cobot can do, give --cobot-factor 2 to estimate its times.");
+                log.Warn($"every time in {column.Title} is 0 or 1. If these only say what the cobot can do, give --cobot-factor 2 to estimate its times.");
             }
         }
     }
@@ -157,7 +161,7 @@ internal sealed class ColumnChoice(Table table)
         foreach (Column column in table.All(Role.Time).Where(column => column.Certainty == Certainty.Loose && !column.Meaning.Has(Meaning.Time | Meaning.Unit)))
         {
             column.Role = Role.Ignored;
-            log.Note($"warning: {column.Title} was not taken for times. If it holds them, give {column.Flag(column.Crew[0].Key.Role)}.");
+            log.Warn($"{column.Title} was not taken for times. If it holds them, give {column.Flag(column.Crew[0].Key.Role)}.");
         }
 
         List<Column> times = table.All(Role.Time), unowned = times.FindAll(column => column.Crew.Count == 0);

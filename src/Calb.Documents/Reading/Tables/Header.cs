@@ -43,6 +43,10 @@ internal sealed record Header(Grid Grid, int Row, List<Column> Columns)
         return best is null ? null : (most < 4 ? AboveFirstTime(grid, options) ?? best : best).WithPositions(options);
     }
 
+    /// <summary>A header whose roles follow from the file's format, except where the options say otherwise.</summary>
+    public static Header Fixed(Grid grid, int row, List<Column> columns, ReadOptions options) =>
+        new Header(grid, row, columns.ConvertAll(column => Given(column, options))).WithPositions(options);
+
     /// <summary>The column that a key of <see cref="ReadOptions.Columns"/> names by its header.</summary>
     public static bool Names(string key, string header) =>
         header.Length > 0 && (key == header || (Folding.Key(key) is { Length: > 0 } folded
@@ -58,6 +62,15 @@ internal sealed record Header(Grid Grid, int Row, List<Column> Columns)
         List<Column> columns = [];
         for (int column = 0; column < grid.ColumnCount; column++)
             columns.Add(Given(HeaderMatcher.Match(column, OneLine(grid[row, column].Text), initials), options));
+
+        // Beside "Operator max", "Operator min" is not in minutes.
+        foreach (Column least in columns.FindAll(column => column.Unit == "min"))
+        {
+            string twin = least.Header.Replace("min", "max", StringComparison.OrdinalIgnoreCase);
+            if (columns.Exists(other => other != least && other.Header.Equals(twin, StringComparison.OrdinalIgnoreCase)))
+                columns[least.Index] = least with { Unit = null };
+        }
+
         return new Header(grid, row, columns);
     }
 

@@ -33,14 +33,18 @@ internal static class HeaderMatcher
             words[0] = new Word(words[0].Text, 0);
         List<Member> crew = TakeCrew(words, header);
         Meaning meaning = Vocabulary.MeaningOf(words);
-        bool loose = words.Exists(word => word.Meaning == 0);
+        bool loose = words.Exists(word => word.Meaning is 0 or Meaning.Piece);
         column = column with
         {
             Meaning = meaning,
             Certainty = loose ? Certainty.Loose : Certainty.Known,
             Unit = words.FindLast(word => word.Unit is not null)?.Unit
         };
-        column.Role = RoleOf(meaning, loose);
+        if (!meaning.Has(Meaning.Time) && IsRate(header))
+            return column with { IsRate = true, Unit = null, Meaning = meaning | Meaning.Other };
+        column.IsNegated = !loose && meaning.Has(Meaning.Not) && (crew.Count == 1 || meaning.Has(Meaning.Capability))
+            && words.TrueForAll(word => word.Meaning.Has(Meaning.Not) || !word.Meaning.Has(Meaning.Other | Meaning.Time | Meaning.Joint));
+        column.Role = column.IsNegated ? Role.Capability : RoleOf(meaning, loose);
         if (column.Role == Role.Time && crew.Count < 2 && meaning.Has(Meaning.Joint))
             crew = [Member.Operator, Member.Cobot];
         if (column.Role == Role.Capability && crew.Count != 1)
@@ -48,6 +52,12 @@ internal static class HeaderMatcher
         column.Crew = column.Role is Role.Time or Role.Capability ? crew : [];
         return column;
     }
+
+    /// <summary>"pcs/h" is a rate. "s/pc" and "time/s" are times.</summary>
+    private static bool IsRate(string header) =>
+        header.Replace(" per ", "/", StringComparison.OrdinalIgnoreCase).Split('/') is [.., var above, var below]
+        && Folding.Words(above) is [.., var counted] && Folding.Words(below) is [var per, ..]
+        && Vocabulary.Is(counted, Meaning.Piece) && Vocabulary.UnitOf(per) is not null;
 
     /// <summary>The resources that the words name, each with the number or letter after it, which is taken out of the words.</summary>
     private static List<Member> TakeCrew(List<Word> words, string text)
@@ -85,7 +95,7 @@ internal static class HeaderMatcher
             _ when meaning.Has(before || after ? Meaning.Other : Meaning.Other | Meaning.Start | Meaning.End) => Role.Ignored,
             _ when before || after => before == after || meaning.Has(Meaning.Time | Meaning.Station) ? Role.Ignored : before ? Role.Predecessors : Role.Successors,
             _ when meaning.Has(Meaning.SameAs) => Role.SameAs,
-            _ when meaning.Has(Meaning.Wait) => loose || meaning.Has(AnyResource) ? Role.Ignored : Role.Wait,
+            _ when meaning.Has(Meaning.Wait) => loose || meaning.Has(AnyResource) || meaning.Has(Meaning.Before) ? Role.Ignored : Role.Wait,
             _ when meaning.Has(Meaning.Strain) => loose || meaning.Has(Meaning.Cobot) ? Role.Ignored : Role.Strain,
             _ when meaning.Has(Meaning.Capability) && !time =>
                 meaning.Has(Meaning.Joint | Meaning.Station) || (loose && !meaning.Has(AnyResource)) ? Role.Ignored : Role.Capability,

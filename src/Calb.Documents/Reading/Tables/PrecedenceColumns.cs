@@ -9,6 +9,12 @@ internal sealed class PrecedenceColumns(Table table)
     /// <summary>The columns of a table of arcs that stands beside the tasks.</summary>
     private (int From, int To)? side;
 
+    /// <summary>The tasks whose ids head the columns of a matrix, if one was read.</summary>
+    private ProblemDraft? matrix;
+
+    /// <summary>Whether a column without a role was read as a part of a table or a matrix of arcs.</summary>
+    public bool HoldsArcs(Column column) => column.Index == side?.From || column.Index == side?.To || matrix?.IndexOf(column.Header) >= 0;
+
     /// <summary>Two neighbouring columns "From" and "To" are a table of their own, and so is a pair of arc headers after an empty column.</summary>
     public void SetSideTableApart()
     {
@@ -80,12 +86,16 @@ internal sealed class PrecedenceColumns(Table table)
         if (listed || log.Options.ArcsFile is not null)
         {
             foreach (Grid sheet in others.Where(sheet => ArcTable.HeaderOf(sheet) is not null && Header.Find(sheet, new ReadOptions()) is not { HasTimes: true }))
-                log.Note($"warning: the arcs on the sheet {Text.Quote(sheet.Sheet!)} were not read, because the tasks have theirs. To add them, "
+                log.Warn($"the arcs on the sheet {Text.Quote(sheet.Sheet!)} were not read, because the tasks have theirs. To add them, "
                     + "give this workbook as --arcs too.");
             return;
         }
 
-        if (side is null && rowBelow is null && !arcs.ReadMatrix(grid, table.HeaderRow, table.One(Role.Id)?.Index) && !arcs.ReadSheets(others))
+        if (side is not null || rowBelow is not null)
+            return;
+        if (arcs.ReadMatrix(grid, table.HeaderRow, table.One(Role.Id)?.Index))
+            matrix = draft;
+        else if (!arcs.ReadSheets(others))
             RefuseUnknownLists(draft);
     }
 
@@ -120,7 +130,7 @@ internal sealed class PrecedenceColumns(Table table)
         if (upwards > 1 && column.Certainty == Certainty.Loose)
             table.Fault(column, $"{doubt}; otherwise {column.Flag(column.RoleWord!)}.");
         else if (upwards > 1)
-            log.Note($"warning: {doubt}.");
+            log.Warn($"{doubt}.");
     }
 
     /// <summary>Whether a row that is longer than the header could also be explained by a decimal comma without quotes.</summary>

@@ -16,6 +16,9 @@ internal sealed class RowChoice
     /// <summary>The sums of each time column over all the tasks so far, and over those since the last heading or total.</summary>
     private readonly decimal[] sums, groupSums;
 
+    /// <summary>For each time column, whether those sums may be off: a cell has a unit, or a mark that may be for thousands.</summary>
+    private readonly bool[] hasOddTimes;
+
     /// <summary>The letters with which most ids start, which is none for numbers and short codes; null when the ids are words.</summary>
     private readonly string? usualStem;
     private readonly int lastUsual;
@@ -28,7 +31,7 @@ internal sealed class RowChoice
         (this.table, grid, id, name) = (table, table.Grid, table.One(Role.Id), table.One(Role.Name));
         (times, used) = (table.All(Role.Time), table.Columns.FindAll(column => column.Role != Role.Ignored));
         links = table.Columns.FindAll(column => column.Role is Role.Predecessors or Role.Successors);
-        (sums, groupSums) = (new decimal[times.Count], new decimal[times.Count]);
+        (sums, groupSums, hasOddTimes) = (new decimal[times.Count], new decimal[times.Count], new bool[times.Count]);
         List<int> timed = table.Rows.FindAll(HasTime);
         Dictionary<string, int> stems = [];
         foreach (int row in timed)
@@ -74,8 +77,12 @@ internal sealed class RowChoice
             table.Log.Note("left out, as not being tasks: "
                 + $"{Text.List(skipped.Select(row => $"{grid.Address(row, null)} ({Text.Quote(grid.Label(row))})"), most: 8)}.");
         if (grid.HiddenRows.Count > 0 && grid.HiddenRows.Intersect(tasks).ToList() is { Count: > 0 } hidden)
-            table.Log.Note($"warning: hidden rows were read like the others: {Text.List(hidden.Select(row => grid.Address(row, null)), most: 6)}. "
+            table.Log.Warn($"hidden rows were read like the others: {Text.List(hidden.Select(row => grid.Address(row, null)), most: 6)}. "
                 + "Delete any that do not belong.");
+        string[] struck = [.. grid.Struck.Where(cell => tasks.BinarySearch(cell.Row) >= 0 && used.Exists(column => column.Index == cell.Column))
+            .DistinctBy(cell => cell.Row).Select(cell => grid.Address(cell.Row, null))];
+        if (struck.Length > 0)
+            table.Log.Warn($"cells that are struck through were read like the others, in {Text.List(struck, most: 6)}. Delete what does not belong.");
     }
 
     private static string Stem(string text)
@@ -119,7 +126,9 @@ internal sealed class RowChoice
         afterTotal = false;
         for (int at = 0; at < times.Count; at++)
         {
-            decimal amount = Amount(grid[row, times[at].Index]) ?? 0;
+            Cell cell = grid[row, times[at].Index];
+            decimal amount = Amount(cell) ?? 0;
+            hasOddTimes[at] |= amount.Scale == 3 || (amount == 0 && cell.Text.HasAny("123456789"));
             (sums[at], groupSums[at]) = (sums[at] + amount, groupSums[at] + amount);
         }
     }
@@ -157,7 +166,7 @@ internal sealed class RowChoice
             return true;
         skipped.Add(row);
         if (inOtherTable && HasTime(row))
-            table.Log.NoteOnce("other table", $"warning: {grid.Address(row, null)} and those like it were taken for another table under the tasks. "
+            table.Log.WarnOnce("other table", $"{grid.Address(row, null)} and those like it were taken for another table under the tasks. "
                 + "If they are tasks, remove the header above them.");
         Array.Clear(groupSums);
         return false;
@@ -170,7 +179,11 @@ internal sealed class RowChoice
         if (inOtherTable || (label[0] == '#' && !timed))
             return true;
         if (IsTotal(row, key, timed))
+        {
+            NoteWrongTotals(row);
             return afterTotal = true;
+        }
+
         bool footer = label.Length < 200 && (label.EndsWith(':') || (Vocabulary.Read(label, Meaning.Footer) is [{ Meaning: not 0 }, ..]));
         bool wordsAsIds = id is null || usualStem is null;
         if (wordsAsIds ? footer && (afterGap || afterTotal || (!timed && label.Contains(':', StringComparison.Ordinal)))
@@ -227,15 +240,32 @@ internal sealed class RowChoice
         return sum && key.Length == 0 && tasks.Count > 1 && table.TextAt(row, name).Length == 0 && (id is not null || allNamed);
     }
 
-    /// <summary>Whether a time in the row is the sum of those above it, to within the rounding of what a sheet shows.</summary>
+    /// <summary>A total that differs from the sum shows a row that is missing, here or in the sheet's formula.</summary>
+    private void NoteWrongTotals(int row)
+    {
+        for (int at = 0; at < times.Count; at++)
+        {
+            Column column = times[at];
+            if (Amount(grid[row, column.Index]) is { Scale: not 3 } total && total > 0 && !AddsUp(row, at) && !hasOddTimes[at])
+            {
+                table.Log.NoteOnce("total", $"the total in {grid.Address(row, column.Index)} is {Text.Number(total)}, "
+                    + $"but the times above it add up to {Text.Number(sums[at])}.");
+            }
+        }
+    }
+
     private bool AddsUp(int row)
     {
         for (int at = 0; at < times.Count; at++)
         {
-            if (Amount(grid[row, times[at].Index]) is > 0 and var amount && Math.Min(Math.Abs(amount - sums[at]), Math.Abs(amount - groupSums[at])) <= amount / 200)
+            if (AddsUp(row, at))
                 return true;
         }
 
         return false;
     }
+
+    /// <summary>Whether a time in the row is the sum of those above it, to within the rounding of what a sheet shows.</summary>
+    private bool AddsUp(int row, int time) => Amount(grid[row, times[time].Index]) is > 0 and var amount
+        && Math.Min(Math.Abs(amount - sums[time]), Math.Abs(amount - groupSums[time])) <= amount / 200;
 }

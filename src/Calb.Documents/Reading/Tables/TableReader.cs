@@ -14,10 +14,12 @@ internal static class TableReader
         }
         finally
         {
-            log.Account.Columns = [.. table.Columns.Where(column => column.Header.Length > 0 || column.Role != Role.Ignored || table.Cells(column).Count > 0)
+            log.Account.Columns = [.. table.Columns.Where(column => IsThere(table, column))
                 .Select(column => new ColumnAccount(column.Index, column.Header, column.RoleWord) { Way = resources.LabelOf(column) })];
         }
     }
+
+    private static bool IsThere(Table table, Column column) => column.Header.Length > 0 || column.Role != Role.Ignored || table.Cells(column).Count > 0;
 
     private static ProblemDraft Read(Table table, ResourceList resources)
     {
@@ -38,6 +40,10 @@ internal static class TableReader
         var draft = new ProblemDraft(log);
         new TaskReader(table, resources, rows.Continuations, draft).Read();
         precedence.ReadOtherArcs(draft, rows.ArcsRow);
+        List<Column> ignored = table.Columns.FindAll(column => column is { Role: Role.Ignored, Header: not StarterTable.NotesHeader }
+            && !precedence.HoldsArcs(column) && IsThere(table, column));
+        if (ignored.Count > 0)
+            draft.Leftovers.AddRange(IgnoredColumns.Notes(table, ignored));
         if (table.Grid.IsTurned)
             log.Note("the tasks run across the sheet, with the headers down the left.");
         return draft;

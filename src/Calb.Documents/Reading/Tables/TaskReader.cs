@@ -126,8 +126,8 @@ internal sealed class TaskReader(Table table, ResourceList resources, Dictionary
     {
         string text = table.TextAt(row, column);
         ResourceKey key = column.Crew[0].Key;
-        List<List<ResourceKey>>? crews = Marks.Flag(text) is null || text is "H" or "h" ? Performers.Read(text) : null;
-        bool? can = crews?.Exists(crew => crew is [var alone] && alone.Kind == key.Kind) ?? Marks.Flag(text);
+        List<List<ResourceKey>>? crews = !column.IsNegated && (Marks.Flag(text) is null || text is "H" or "h") ? Performers.Read(text) : null;
+        bool? can = crews?.Exists(crew => crew is [var alone] && alone.Kind == key.Kind) ?? column.Allows(text);
         string? name = resources.Find(key);
         if (can is null && (log.Options.CobotFactor is not null || column.Certainty >= Certainty.Clean))
             table.Fault(row, column, $"{Text.Quote(text)} under {column.Title} is neither yes nor no. Write one of those, or 1 or 0.");
@@ -140,7 +140,8 @@ internal sealed class TaskReader(Table table, ResourceList resources, Dictionary
         // A table's one time stays the operator's until the cobot has an estimate to take its place.
         if (timeColumns.Exists(time => time.Crew is [var member] && resources.Find(member.Key) == name)
             && ways.RemoveAll(way => way.Resources is [var alone] && alone == name) > 0)
-            log.NoteOnce($"cannot {name}", $"where {column.Title} does not say yes, as in {grid.Address(row, null)}, the time of {name} was not used.");
+            log.NoteOnce($"cannot {name}", $"where {column.Title} {(column.IsNegated ? "says" : "does not say")} yes, "
+                + $"as in {grid.Address(row, null)}, the time of {name} was not used.");
     }
 
     private List<string> CrewAt(int row, Column? column) =>
@@ -168,7 +169,7 @@ internal sealed class TaskReader(Table table, ResourceList resources, Dictionary
             {
                 draft.AddArc(ids[task], draft.IndexOf(successor));
                 if (listed.Count > 0)
-                    log.NoteOnce("both", $"warning: the successors have arcs that the predecessors lack, such as {ids[task]} -> {successor}. "
+                    log.WarnOnce("both", $"the successors have arcs that the predecessors lack, such as {ids[task]} -> {successor}. "
                         + "All of both were used.");
             }
         }

@@ -30,6 +30,7 @@ internal sealed class TimeColumns
                 CheckZeros(at);
         }
 
+        RefuseWideCells();
         WarnOfPlaceholders();
     }
 
@@ -61,9 +62,26 @@ internal sealed class TimeColumns
     private static bool IsPlaceholder(decimal amount) =>
         amount >= 99 && Text.Number(amount) is var digits && (!digits.AsSpan().ContainsAnyExcept('9', '.') || (amount >= 1000 && digits.TrimEnd('0') == "1"));
 
+    /// <summary>Under mm.ss, 1.30 is 1:30, and so is the 1.3 that a spreadsheet makes of it.</summary>
+    private static Cell AsClock(Cell cell) => cell.Text.HasOnly("0123456789.,") && cell.Text.Split('.', ',') is { Length: <= 2 } parts
+        ? new Cell($"{parts[0].PadLeft(1, '0')}:{(parts.Length == 2 ? parts[1] : "").PadRight(2, '0')}") : cell;
+
+    private void RefuseWideCells()
+    {
+        foreach ((int row, int right) in table.Grid.Covered)
+        {
+            if (columns.Find(column => column.Index == right) is { Role: Role.Time } covered && columns.Find(column => column.Index == right - 1) is { Role: Role.Time } left
+                && table.Rows.BinarySearch(row) >= 0 && TimeText.Resembles(table.Grid[row, left.Index]))
+            {
+                table.Fault(row, left, $"the time {Text.Quote(table.TextAt(row, left))} is merged over {left.Title} and {covered.Title}, so it may be for either "
+                    + "or for both together. Write it under each, or in a column operator+cobot.");
+            }
+        }
+    }
+
     private TimeValue?[] ReadColumn(Column column)
     {
-        Column? units = table.One(Role.Unit);
+        (Column? units, bool isDotted) = (table.One(Role.Unit), column.IsDottedClock);
         var read = new TimeValue?[table.Rows.Count];
         for (int at = 0; at < read.Length; at++)
         {
@@ -77,8 +95,8 @@ internal sealed class TimeColumns
                 continue;
             }
 
-            string? unit = column.Unit ?? (table.TextAt(row, units) is { Length: > 0 } word ? Vocabulary.UnitOf(word) : null), broken = null;
-            TimeValue? time = cell.Kind == CellKind.Error || cell.IsMerged ? null : parser.Read(cell, unit ?? log.Options.Unit, out broken);
+            string? unit = cell.Unit ?? column.Unit ?? (table.TextAt(row, units) is { Length: > 0 } word ? Vocabulary.UnitOf(word) : null), broken = null;
+            TimeValue? time = cell.Kind == CellKind.Error || cell.IsMerged ? null : parser.Read(isDotted ? AsClock(cell) : cell, unit ?? log.Options.Unit, out broken);
             if (time is null)
             {
                 table.Fault(row, column, cell.Kind == CellKind.Error
@@ -209,12 +227,12 @@ internal sealed class TimeColumns
             && Enumerable.Range(0, columns.Count).Any(other => columns[other].Role == Role.Time && values[other][position] is { Amount: > 0 }))
             .Select(position => table.Rows[position])];
         if (table.All(Role.Capability).Find(can => column.Crew is [var member] && can.Crew[0].Key == member.Key) is { } flags)
-            zeros.RemoveAll(row => Marks.Flag(table.TextAt(row, flags)) == false);
+            zeros.RemoveAll(row => flags.Allows(table.TextAt(row, flags)) == false);
         if (zeros.Count == 0)
             return;
         string found = $"{column.Title} has 0 for {Text.Count(zeros.Count, "task")} that another way needs time for";
         if ((column.Certainty == Certainty.Clean && !column.Header.Any(char.IsUpper)) || values[at].Contains(null))
-            log.Note($"warning: {found}, first in {table.Grid.Address(zeros[0], null)}. That was read as no time at all. If it means \"cannot\", give --cannot 0.");
+            log.Warn($"{found}, first in {table.Grid.Address(zeros[0], null)}. That was read as no time at all. If it means \"cannot\", give --cannot 0.");
         else
             table.Fault(zeros[0], column, $"{found}. That may mean \"cannot\" or no time at all. Give --cannot 0 for the first, "
                 + $"or {column.Flag(column.RoleWord!)} for the second.");
@@ -240,7 +258,7 @@ internal sealed class TimeColumns
             return;
         foreach (var same in suspects.Where(cell => cell.Amount > (cell.Amount >= 9999 ? 2 : 4) * longest).GroupBy(cell => cell.Amount).Take(3))
         {
-            log.Note($"warning: {Text.Number(same.Key)} in {Text.Count(same.Count(), "cell")}, "
+            log.Warn($"{Text.Number(same.Key)} in {Text.Count(same.Count(), "cell")}, "
                 + $"first at {table.Grid.Address(same.First().Row, same.First().Column.Index)}, "
                 + $"looks like a placeholder, but was read as a time. If it means \"cannot\", give --cannot {Text.Number(same.Key)} or empty those cells.");
         }

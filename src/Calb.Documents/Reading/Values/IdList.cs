@@ -91,7 +91,13 @@ internal sealed class IdList
     {
         string token = TokenAt(text, at);
         int end = at + token.Length;
-        if (known.Respelt(token) is { } id)
+        if (token is [.., 'F' or 'S', 'F' or 'S'] && text.AsSpan(end).TrimStart() is ['+', .. var lag] && lag.TrimStart() is [>= '0' and <= '9', ..])
+        {
+            // A project planner's 1FS+2 days is a delay, not a list.
+            end = text.IndexOfAny([',', ';'], end) is >= 0 and var next ? next : text.Length;
+            unknown.Add(text[at..end]);
+        }
+        else if (known.Respelt(token) is { } id)
         {
             ids.Add(id);
         }
@@ -205,8 +211,8 @@ internal sealed class IdList
             _ => false,
         };
 
-    private static string Advice(string text) => text.ToUpperInvariant() is var upper && Marks.HasDigit(text)
-        && (upper.EndsWith("SS", StringComparison.Ordinal) || upper.EndsWith("FF", StringComparison.Ordinal) || upper.EndsWith("FS", StringComparison.Ordinal))
+    private static string Advice(string text) =>
+        Marks.HasDigit(text) && Folding.Words(text).Exists(word => word.ToUpperInvariant() is "SS" or "FF" or "FS" or "SF")
             ? "A task can only start after another has finished: write the id alone, and put any delay in a column wait."
             : "Correct the id or add that task.";
 }

@@ -13,14 +13,8 @@ internal sealed record RemovePrecedence(string From, string To) : Change
     protected override string[] Arguments => [From, To];
 
     /// <summary>Every arc that no other path implies.</summary>
-    public static IEnumerable<RemovePrecedence> All(Problem problem)
-    {
-        Graph graph = problem.Graph;
-        BitMatrix descendants = graph.Descendants();
-        return Enumerable.Range(0, graph.Count).SelectMany(task => graph.Predecessors[task]
-            .Where(before => !graph.Predecessors[task].Any(other => descendants[before, other]))
-            .Select(before => new RemovePrecedence(problem.Tasks[before].Id, problem.Tasks[task].Id)));
-    }
+    public static IEnumerable<RemovePrecedence> All(Problem problem) => problem.Graph.NeededPredecessors()
+        .SelectMany((needed, task) => needed.Select(before => new RemovePrecedence(problem.Tasks[before].Id, problem.Tasks[task].Id)));
 
     public override string Describe(Problem problem) => $"free {Label(problem, To)} from {Label(problem, From)}";
 

@@ -45,5 +45,5 @@ internal sealed record TableEdit(string Task, string Column, string Old, string 
     private static string Join(IReadOnlyList<string> items, string separator = " ") =>
         items.All(item => item.All(letter => char.IsLetterOrDigit(letter) || letter is ' ' or '_' or '-' or '.'))
             ? string.Join(items.Any(item => item.Contains(' ', StringComparison.Ordinal)) ? "; " : separator, items)
-            : string.Join(' ', items.Select(item => $"\"{item.Replace("\"", "\"\"", StringComparison.Ordinal)}\""));
+            : QuotedList.Write(items);
 }

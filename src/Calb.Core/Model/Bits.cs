@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace Calb.Stations.Search;
+namespace Calb;
 
 /// <summary>Sets of tasks as spans of words.</summary>
 internal static class Bits

@@ -3,7 +3,7 @@ using Calb.Stations;
 namespace Calb.Lines.Search;
 
 /// <summary>What the workers of one search share: the line, the best plan and bound, and the questions and prices for each value of the goal.</summary>
-internal sealed class Campaign(LineInstance line, LineIncumbent incumbent, Budget budget, LineTechniques techniques)
+internal sealed class Board(LineInstance line, LineIncumbent incumbent, Budget budget, LineTechniques techniques)
 {
     private const int QuestionsKept = 6;
     private readonly Lock gate = new();
