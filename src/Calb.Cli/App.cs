@@ -79,7 +79,8 @@ internal static class App
         return words.Concat(parsed.UnmatchedTokens).FirstOrDefault(word => word is ['-', _, ..] && !File.Exists(word)) is { } unknown
             ? [Values.NoOption(unknown, command)]
             : parsed.UnmatchedTokens is [var extra, ..]
-                ? [$"{Text.Quote(extra)} is one word too many: this command takes {Text.Count(command.Arguments.Count, "file")}. Put quotes round a name with spaces."]
+                ? [$"{Text.Quote(extra)} is one word too many: this command takes {Text.Count(command.Arguments.Count, "file")}. "
+                    + "Put quotes round a name with spaces."]
             : parsed.Errors.Select(error => error.Message);
     }
 }

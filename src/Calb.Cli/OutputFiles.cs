@@ -15,8 +15,10 @@ internal sealed class OutputFiles
         foreach (string path in paths)
         {
             string? broken =
-                !extensions.Contains(ExtensionOf(path)) ? $"the extension picks the format, and this command writes {Text.List(extensions, "or")}. Use one of those."
-                : inputs.Any(input => input.Length > 0 && RealPath.Same(input, path)) ? "this is an input file, which is never overwritten. Choose another name."
+                !extensions.Contains(ExtensionOf(path))
+                    ? $"the extension picks the format, and this command writes {Text.List(extensions, "or")}. Use one of those."
+                : inputs.Any(input => input.Length > 0 && RealPath.Same(input, path))
+                ? "this is an input file, which is never overwritten. Choose another name."
                 : Directory.Exists(path) ? "this is a folder. Name a file."
                 : !Directory.Exists(Path.GetDirectoryName(RealPath.Of(path))) ? "its folder does not exist. Create the folder or choose another."
                 : null;

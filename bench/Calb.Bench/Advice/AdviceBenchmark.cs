@@ -28,7 +28,8 @@ internal sealed class AdviceBenchmark : Benchmark
         var options = new AdviceOptions
         {
             Limits = new SolveOptions { TimeLimit = TimeSpan.FromSeconds(parsed.GetValue(seconds)), Threads = parsed.GetValue(threads) },
-            Kinds = [.. Enum.GetValues<ChangeKind>().Where(kind => !parsed.GetValue(sameResources) || kind is not (ChangeKind.AddCobot or ChangeKind.AddOperator))],
+            Kinds = [.. Enum.GetValues<ChangeKind>()
+                .Where(kind => !parsed.GetValue(sameResources) || kind is not (ChangeKind.AddCobot or ChangeKind.AddOperator))],
         };
         List<(AdviceResult Ours, AdviceResult? Plain, bool Wrong)> rows = [];
         Console.WriteLine($"{"instance",-22} {"changes",8} {"sets",10} {"solves",8} {"pieces",7} {"complete",9} {"seconds",8}");
@@ -51,10 +52,12 @@ internal sealed class AdviceBenchmark : Benchmark
         double[] times = [.. rows.Select(row => row.Ours.Elapsed.TotalSeconds).Order()];
         Console.WriteLine();
         Console.WriteLine($"instances: {rows.Count}; complete: {rows.Count(row => row.Ours.IsComplete)}; contradictions: {rows.Count(row => row.Wrong)}");
-        Console.WriteLine($"seconds: median {times[times.Length / 2]:0.000}, mean {times.Average():0.000}, longest {times[^1]:0.000}; within 1 s: {times.Count(time => time <= 1)}");
+        Console.WriteLine($"seconds: median {times[times.Length / 2]:0.000}, mean {times.Average():0.000}, "
+            + $"longest {times[^1]:0.000}; within 1 s: {times.Count(time => time <= 1)}");
         Console.WriteLine($"sets of changes: {rows.Sum(row => Sets(row.Ours))}; solves: {rows.Sum(row => row.Ours.Solves)}");
         if (parsed.GetValue(plain))
-            Console.WriteLine($"geometric mean speed-up from reuse and bounds: {Math.Exp(rows.Average(row => Math.Log(row.Plain!.Elapsed / row.Ours.Elapsed))):0.0}");
+            Console.WriteLine($"geometric mean speed-up from reuse and bounds: "
+                + $"{Math.Exp(rows.Average(row => Math.Log(row.Plain!.Elapsed / row.Ours.Elapsed))):0.0}");
         return rows.TrueForAll(row => !row.Wrong);
     }
 

@@ -34,7 +34,8 @@ internal sealed class BatchBenchmark : Benchmark
                 Measure(parsed.GetRequiredValue(tool), folders[..(stations / FolderSize)], Path.Combine(home.FullName, "results.jsonl"), cores);
 
             // The cores of a shared machine differ in speed, and drift. So a round has each core alone, just before and after the two together.
-            Round[] all = [.. Enumerable.Range(0, parsed.GetValue(rounds)).Select(_ => new Round(Batch(10_000, "0"), Batch(10_000, "0,1"), Batch(10_000, "1")))];
+            Round[] all = [.. Enumerable.Range(0, parsed.GetValue(rounds))
+                .Select(_ => new Round(Batch(10_000, "0"), Batch(10_000, "0,1"), Batch(10_000, "1")))];
             Figures[] runs =
             [
                 Median(all.Select(round => round.First)), Median(all.Select(round => round.Second)), Median(all.Select(round => round.Both)),

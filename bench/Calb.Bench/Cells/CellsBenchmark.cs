@@ -62,8 +62,10 @@ internal sealed class CellsBenchmark : Benchmark
         if (rows[0].Baseline is not null)
         {
             Console.Write($"; baseline proven {rows.Count(row => row.Baseline!.IsProven)}, mean gap {rows.Average(row => row.Baseline!.Gap ?? 1):P1}");
-            Console.Write($"; makespan shorter {rows.Count(row => !(row.Ours.Makespan >= row.Baseline!.Makespan))}, longer {rows.Count(row => row.Ours.Makespan > row.Baseline!.Makespan)}");
-            Console.Write($"; bound weaker {rows.Count(row => row.Ours.Bound < row.Baseline!.Bound)}; proven by the baseline only {rows.Count(row => row.Baseline!.IsProven && !row.Ours.IsProven)}");
+            Console.Write($"; makespan shorter {rows.Count(row => !(row.Ours.Makespan >= row.Baseline!.Makespan))}, "
+                + $"longer {rows.Count(row => row.Ours.Makespan > row.Baseline!.Makespan)}");
+            Console.Write($"; bound weaker {rows.Count(row => row.Ours.Bound < row.Baseline!.Bound)}; "
+                + $"proven by the baseline only {rows.Count(row => row.Baseline!.IsProven && !row.Ours.IsProven)}");
         }
 
         Console.WriteLine();

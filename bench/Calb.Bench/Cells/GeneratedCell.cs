@@ -40,7 +40,8 @@ internal sealed record GeneratedCell(int Tasks, int Resources, int Kind, int See
             if (Rules && Chance(0.15))
                 ways.Add(new Way(Scaled(0.4, 0.7), resources[0].Name, resources[1].Name));
             bool tied = Rules && task > 0 && tasks[task - 1].Pin.Count == 0 && Chance(0.1);
-            IEnumerable<int> before = Enumerable.Range(0, task == 0 ? 0 : random.Next(Narrow ? 1 : 0, 3)).Select(_ => random.Next(Math.Max(0, task - reach), task));
+            IEnumerable<int> before = Enumerable.Range(0, task == 0 ? 0 : random.Next(Narrow ? 1 : 0, 3))
+                .Select(_ => random.Next(Math.Max(0, task - reach), task));
             tasks[task] = new AssemblyTask($"{task}")
             {
                 Ways = ways,

@@ -39,7 +39,8 @@ internal static class LineCases
     private static IEnumerable<LineCase> Scholl(string data, string set, string list)
     {
         var known = KnownBounds.Read(Path.Combine(data, "salbp-scholl", list));
-        return Directory.EnumerateFiles(Path.Combine(data, "salbp-scholl"), "*.IN2").Order(StringComparer.Ordinal).SelectMany(path => known.Of(path).Select(row =>
+        return Directory.EnumerateFiles(Path.Combine(data, "salbp-scholl"), "*.IN2").Order(StringComparer.Ordinal)
+            .SelectMany(path => known.Of(path).Select(row =>
             new LineCase(set, $"{Path.GetFileName(path)}_{row.Figures.CycleTime ?? row.Figures.Stations}", path, row.Figures, row.Range)));
     }
 

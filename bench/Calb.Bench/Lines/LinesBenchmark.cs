@@ -18,7 +18,8 @@ internal sealed class LinesBenchmark : Benchmark
     private readonly Option<string?> results =
         new("--results") { Description = "The file that keeps the results. Use a new one for other limits or another build." };
     private readonly Option<string[]> sets = new("--set") { Description = "Only this set. May repeat." };
-    private readonly Option<string> only = new("--only") { Description = "Only lines whose name matches this regular expression.", DefaultValueFactory = _ => "" };
+    private readonly Option<string> only =
+        new("--only") { Description = "Only lines whose name matches this regular expression.", DefaultValueFactory = _ => "" };
     private readonly Option<int> every = new("--every") { Description = "Only every so-manyth line, as a sample.", DefaultValueFactory = _ => 1 };
     private readonly Option<double> seconds = new("--time-limit") { DefaultValueFactory = _ => 10 };
     private readonly Option<int> threads = new("--threads") { Description = "The threads for each line.", DefaultValueFactory = _ => 1 };
@@ -41,7 +42,8 @@ internal sealed class LinesBenchmark : Benchmark
     {
         string folder = parsed.GetRequiredValue(data);
         LineCase[] cases = [.. (parsed.GetValue(sets) is { Length: > 0 } wanted ? wanted : LineCases.Sets).SelectMany(set =>
-            LineCases.Of(folder, set).Where(line => Regex.IsMatch(line.Name, parsed.GetRequiredValue(only))).Where((_, at) => at % parsed.GetValue(every) == 0))];
+            LineCases.Of(folder, set).Where(line => Regex.IsMatch(line.Name, parsed.GetRequiredValue(only)))
+                .Where((_, at) => at % parsed.GetValue(every) == 0))];
         var options = new SolveOptions { TimeLimit = TimeSpan.FromSeconds(parsed.GetValue(seconds)), Threads = parsed.GetValue(threads) };
         var log = new LineLog(parsed.GetValue(results),
             $"{parsed.GetValue(seconds)} s{(parsed.GetValue(cpuTime) ? " of CPU" : "")}; threads {options.Threads}; jobs {parsed.GetValue(jobs)}");
@@ -67,7 +69,8 @@ internal sealed class LinesBenchmark : Benchmark
         LineProblem problem = LineQuestion.Of(ProblemReader.Read(line.Path), line.Figures).Line;
         TimeSpan start = Environment.CpuUsage.TotalTime;
         var stop = new CancellationTokenSource();
-        using Timer? watch = byCpu ? new Timer(_ => stop.CancelAfter(Environment.CpuUsage.TotalTime - start >= options.TimeLimit ? 0 : -1), null, 10, 10) : null;
+        using Timer? watch = byCpu
+            ? new Timer(_ => stop.CancelAfter(Environment.CpuUsage.TotalTime - start >= options.TimeLimit ? 0 : -1), null, 10, 10) : null;
         LineResult result = LineSolver.Solve(problem, byCpu ? options with { TimeLimit = TimeSpan.MaxValue } : options, stop.Token);
         return Score.Of(result.Objective, result.LowerBound, (byCpu ? Environment.CpuUsage.TotalTime - start : result.SolveTime).TotalSeconds);
     }

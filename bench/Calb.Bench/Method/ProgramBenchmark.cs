@@ -16,7 +16,8 @@ internal sealed class ProgramBenchmark : Benchmark
 
     protected override bool Run(ParseResult parsed)
     {
-        Problem[] problems = [.. new StudyDesign { Parts = [StudyPart.Parallelism], Replicates = 1 }.Points().Select(point => point.Make(CancellationToken.None))];
+        Problem[] problems =
+            [.. new StudyDesign { Parts = [StudyPart.Parallelism], Replicates = 1 }.Points().Select(point => point.Make(CancellationToken.None))];
         var search = new SolveOptions { Engine = Engine.Search, Threads = 1, TimeLimit = TimeSpan.FromSeconds(parsed.GetValue(seconds)) };
         SolveOptions ilp = search with { Engine = Engine.Ilp };
         foreach (Problem problem in problems)

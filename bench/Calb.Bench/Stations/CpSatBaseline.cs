@@ -32,7 +32,8 @@ internal static class CpSatBaseline
         var model = new CpModel();
         IntVar makespan = model.NewIntVar(0, horizon, "");
         var tasks = problem.Tasks.ToDictionary(task => task.Id, task => (
-            Task: task, Start: model.NewIntVar(0, horizon, ""), End: model.NewIntVar(0, horizon, ""), Ways: task.Ways.Select(way => (Way: way, Chosen: model.NewBoolVar(""))).ToArray()));
+            Task: task, Start: model.NewIntVar(0, horizon, ""), End: model.NewIntVar(0, horizon, ""),
+                Ways: task.Ways.Select(way => (Way: way, Chosen: model.NewBoolVar(""))).ToArray()));
         List<(string Holder, IntervalVar Interval, LinearExpr Load)> uses = [];
         foreach (var (task, start, end, ways) in tasks.Values)
         {
@@ -44,7 +45,8 @@ internal static class CpSatBaseline
             foreach ((Way way, BoolVar chosen) in ways)
             {
                 IntervalVar interval = model.NewOptionalFixedSizeIntervalVar(start, Ticks(way.Time), chosen, "");
-                uses.AddRange(way.Resources.Concat(task.Zones.Distinct().Select(zone => $"+{zone}")).Select(holder => (holder, interval, chosen * Ticks(way.Time))));
+                uses.AddRange(way.Resources.Concat(task.Zones.Distinct().Select(zone => $"+{zone}"))
+                    .Select(holder => (holder, interval, chosen * Ticks(way.Time))));
                 if (task.Pin.Count > 0 && !way.IsDoneBy(task.Pin))
                     model.Add(chosen == 0);
                 foreach (string other in task.SameAs)
@@ -64,7 +66,8 @@ internal static class CpSatBaseline
         if (solver.Solve(model) is CpSolverStatus.Optimal or CpSolverStatus.Feasible)
         {
             ScheduledTask[] schedule = [.. tasks.Values.Select(item => new ScheduledTask(
-                item.Task.Id, item.Ways.First(way => solver.BooleanValue(way.Chosen)).Way.Resources, solver.Value(item.Start) / scale, solver.Value(item.End) / scale))];
+                item.Task.Id, item.Ways.First(way => solver.BooleanValue(way.Chosen)).Way.Resources,
+                    solver.Value(item.Start) / scale, solver.Value(item.End) / scale))];
             if (Checker.Check(problem, schedule) is [var violation, ..])
                 throw new InvalidOperationException($"The baseline broke a rule: {violation}");
             found = Checker.Makespan(problem, schedule);

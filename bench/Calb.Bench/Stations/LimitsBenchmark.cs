@@ -57,7 +57,9 @@ internal sealed class LimitsBenchmark : Benchmark
         string path = Path.Combine(Directory.CreateTempSubdirectory("calb-bench-").FullName, "station.csv");
         AtomicFile.Write(path, stream => ProblemTable.Write(stream, station.Problem));
         long started = Stopwatch.GetTimestamp(), peak = 0;
-        using Process process = Process.Start(new ProcessStartInfo(tool, ["solve", path, "--json", "--quiet", "--time-limit", $"{seconds}", "--memory-limit", $"{megabytes}"]) { RedirectStandardOutput = true })!;
+        using Process process = Process.Start(new ProcessStartInfo(tool,
+            ["solve", path, "--json", "--quiet", "--time-limit", $"{seconds}", "--memory-limit", $"{megabytes}"])
+        { RedirectStandardOutput = true })!;
         Task<string> output = process.StandardOutput.ReadToEndAsync();
         for (; !process.WaitForExit(20); process.Refresh())
             peak = Math.Max(peak, PeakOf(process));

@@ -25,7 +25,8 @@ internal sealed class StartupBenchmark : Benchmark
         Time("dotnet", "publish", folder, "--output", Path.Combine(folder, "out"));
 
         string[] solve = [parsed.GetRequiredValue(tool), "solve", parsed.GetRequiredValue(table)];
-        (string Name, string[] Command)[] programs = [("empty program", [Path.Combine(folder, "out", "empty")]), ("calb solve", solve), ("calb solve --json", [.. solve, "--json"])];
+        (string Name, string[] Command)[] programs = [("empty program", [Path.Combine(folder, "out", "empty")]),
+            ("calb solve", solve), ("calb solve --json", [.. solve, "--json"])];
         double[][] times = [.. Enumerable.Range(0, Runs).Select(_ => programs.Select(program => Time(program.Command)).ToArray())];
         double Median(int program) => times.Select(run => run[program]).Order().ElementAt(Runs / 2);
         for (int at = 0; at < programs.Length; at++)
@@ -40,6 +41,7 @@ internal sealed class StartupBenchmark : Benchmark
         using Process process = Process.Start(new ProcessStartInfo(command[0], command[1..]) { RedirectStandardOutput = true, RedirectStandardError = true })!;
         string output = process.StandardOutput.ReadToEnd() + process.StandardError.ReadToEnd();
         process.WaitForExit();
-        return process.ExitCode == 0 ? Stopwatch.GetElapsedTime(started).TotalMilliseconds : throw new InvalidOperationException($"{string.Join(' ', command)} failed: {output}");
+        return process.ExitCode == 0 ? Stopwatch.GetElapsedTime(started).TotalMilliseconds
+            : throw new InvalidOperationException($"{string.Join(' ', command)} failed: {output}");
     }
 }

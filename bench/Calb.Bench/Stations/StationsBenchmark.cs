@@ -31,7 +31,8 @@ internal sealed class StationsBenchmark : Benchmark
     protected override bool Run(ParseResult parsed)
     {
         string[] wanted = parsed.GetValue(only) ?? [];
-        (string Name, string Path, Problem Problem)[] stations = [.. Directory.EnumerateFiles(parsed.GetRequiredValue(folder), "*.csv", SearchOption.AllDirectories)
+        (string Name, string Path, Problem Problem)[] stations =
+            [.. Directory.EnumerateFiles(parsed.GetRequiredValue(folder), "*.csv", SearchOption.AllDirectories)
             .Select(path => (Name: Path.GetFileNameWithoutExtension(path), Path: path))
             .Where(file => file.Name != "known" && (wanted.Length == 0 || wanted.Any(file.Name.Contains)))
             .OrderBy(file => file.Name, StringComparer.Ordinal)
@@ -65,7 +66,8 @@ internal sealed class StationsBenchmark : Benchmark
 
     /// <summary>The known.csv in a folder or beside it. Without one nothing is known.</summary>
     private static KnownBounds KnownNear(string folder) =>
-        Array.Find([Path.Combine(folder, "known.csv"), Path.Combine(folder, "..", "known.csv")], File.Exists) is { } path ? KnownBounds.Read(path) : KnownBounds.None;
+        Array.Find([Path.Combine(folder, "known.csv"), Path.Combine(folder, "..", "known.csv")], File.Exists) is { } path
+            ? KnownBounds.Read(path) : KnownBounds.None;
 
     private static string Draw(List<Row> rows, double limit)
     {
@@ -114,12 +116,14 @@ internal sealed class StationsBenchmark : Benchmark
     private static void Summarise(List<Row> rows, Tally all)
     {
         Console.WriteLine();
-        Console.WriteLine($"instances: {rows.Count}; with a valid schedule: {rows.Count(row => row.Ours.Makespan is not null)}; contradictions: {rows.Count(row => row.Wrong)}");
+        Console.WriteLine($"instances: {rows.Count}; with a valid schedule: {rows.Count(row => row.Ours.Makespan is not null)}; "
+            + $"contradictions: {rows.Count(row => row.Wrong)}");
         Console.WriteLine($"proven: {all.Proven}; largest gap: {all.LargestGap:P3}");
         if (rows.Exists(row => row.Baseline is null))
             return;
         double[] ratios = [.. rows.Where(row => row.Ours.IsProven && row.Baseline!.IsProven).Select(row => row.Baseline!.Seconds / row.Ours.Seconds)];
-        Console.WriteLine($"proven by the baseline: {rows.Count(row => row.Baseline!.IsProven)}; by the baseline only: {rows.Count(row => row.Baseline!.IsProven && !row.Ours.IsProven)}");
+        Console.WriteLine($"proven by the baseline: {rows.Count(row => row.Baseline!.IsProven)}; by the baseline only: "
+            + $"{rows.Count(row => row.Baseline!.IsProven && !row.Ours.IsProven)}");
         Console.WriteLine($"makespans worse than the baseline's: {rows.Count(row => row.Ours.Makespan > row.Baseline!.Makespan)}");
         if (ratios.Length > 0)
             Console.WriteLine($"geometric mean speed-up on the {ratios.Length} that both prove: {Math.Exp(ratios.Average(Math.Log)):0}");

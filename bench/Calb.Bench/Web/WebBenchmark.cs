@@ -9,7 +9,9 @@ using Microsoft.Playwright;
 
 namespace Calb.Bench.Web;
 
-/// <summary>How soon the workbench shows an edit, and what a crowd of API clients gets. The server is a process of its own, and CP-SAT says what is right.</summary>
+/// <summary>
+/// How soon the workbench shows an edit, and what a crowd of API clients gets. The server is a process of its own, and CP-SAT says what is right.
+/// </summary>
 internal sealed class WebBenchmark : Benchmark
 {
     private const int Clients = 50, EditsEach = 10;
@@ -70,7 +72,8 @@ internal sealed class WebBenchmark : Benchmark
     private static async Task<bool> Edits(Uri address, string browserPath)
     {
         using IPlaywright playwright = await Playwright.CreateAsync();
-        await using IBrowser browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = browserPath, Args = ["--disable-gpu", "--disable-quic"] });
+        await using IBrowser browser =
+            await playwright.Chromium.LaunchAsync(new() { ExecutablePath = browserPath, Args = ["--disable-gpu", "--disable-quic"] });
         IPage page = await browser.NewPageAsync(new() { ViewportSize = new() { Width = 1366, Height = 768 } });
         await page.GotoAsync(address.ToString());
         List<(double Milliseconds, Problem Problem, string Headline)> edits = [];
@@ -114,7 +117,9 @@ internal sealed class WebBenchmark : Benchmark
 
     private static bool IsWithin(decimal makespan, SolveResult reference) => makespan >= reference.LowerBound && makespan <= reference.Makespan;
 
-    /// <summary>Each client has a table of its own. Small ones must be proven; large ones take their whole limit, so that most clients are turned away.</summary>
+    /// <summary>
+    /// Each client has a table of its own. Small ones must be proven; large ones take their whole limit, so that most clients are turned away.
+    /// </summary>
     private static async Task<bool> Crowd(Uri address, int tasks)
     {
         bool small = tasks <= 20;

@@ -108,7 +108,8 @@ internal sealed class CampaignRun : IDisposable
 
     private InputFault FirstFault(Finished error)
     {
-        string[] faults = (JsonElement.Parse(Results.Text(error.Extent)).TryGetProperty("message", out JsonElement message) ? message.ToString() : "").Split('\n');
+        string[] faults = (JsonElement.Parse(Results.Text(error.Extent)).TryGetProperty("message", out JsonElement message)
+            ? message.ToString() : "").Split('\n');
         return new InputFault(null, faults.Length == 1 ? faults[0] : $"{faults[0]} Its row lists {Text.Count(faults.Length - 1, "more fault")}.");
     }
 

@@ -51,7 +51,8 @@ internal sealed class Settings
         solveSeconds <= seconds && other.StartsWith(beforeLimit, StringComparison.Ordinal) && !other.AsSpan(beforeLimit.Length).Contains(' ');
 
     public InputException Mismatch(string results, string other) => new(results,
-        $"its results were made with the options [{other}], and this command has [{Text}]. Give the same options to go on, or put the results in another place, "
+        $"its results were made with the options [{other}], and this command has [{Text}]. "
+            + "Give the same options to go on, or put the results in another place, "
         + $"or add --redo to solve again and move the old rows to {Path.GetFileName(results)}{ResultsFile.AsideExtension}.");
 
     private static IEnumerable<OptionResult> Given(ParseResult parsed, string[] without) =>

@@ -10,12 +10,16 @@ namespace Calb.Cli.Commands;
 internal sealed class AdviseCommand : CalbCommand
 {
     private readonly Option<decimal?> factor = Values.Number("--assume-factor", "X",
-        "Assume that a task new to a cobot takes it X times the operator's time. Default: the ratio on the tasks that both can do, or else 2.", 0.01m, Assumptions.LargestFactor);
+        "Assume that a task new to a cobot takes it X times the operator's time. Default: the ratio on the tasks that both can do, or else 2.",
+            0.01m, Assumptions.LargestFactor);
 
-    private readonly Option<decimal?> shortenBy = Values.Number("--shorten-by", "PERCENT", "Assume that a task or a wait can lose this much of its time. Default: 20.", 0.1m, 100);
-    private readonly Option<decimal?> speedUpBy = Values.Number("--speed-up-by", "PERCENT", "Rank a cobot whose times are this much shorter. Default: 20.", 0.1m, 100);
+    private readonly Option<decimal?> shortenBy = Values.Number("--shorten-by", "PERCENT",
+        "Assume that a task or a wait can lose this much of its time. Default: 20.", 0.1m, 100);
+    private readonly Option<decimal?> speedUpBy = Values.Number("--speed-up-by", "PERCENT",
+        "Rank a cobot whose times are this much shorter. Default: 20.", 0.1m, 100);
     private readonly Option<int?> together = Values.Whole("--together", "N", "Try up to this many changes together: 1, 2 or 3. Default: 3.", most: 3);
-    private readonly Option<int?> top = Values.Whole("--top", "N", "Show up to this many single changes, pairs and triples. Default: 5 single changes, and the best of each kind.");
+    private readonly Option<int?> top = Values.Whole("--top", "N",
+        "Show up to this many single changes, pairs and triples. Default: 5 single changes, and the best of each kind.");
     private readonly Option<string[]> kinds = Values.Many("--kinds", "LIST",
         $"Try only these kinds of change, with commas between them: {string.Join(", ", Change.Words)}.");
     private readonly Option<string[]> apply = Values.Many("--apply", "CODE",
@@ -80,7 +84,8 @@ internal sealed class AdviseCommand : CalbCommand
     {
         Option[] searching = [factor, shortenBy, speedUpBy, kinds, together, top];
         if (Array.Find(searching, option => parsed.GetResult(option) is { Implicit: false }) is { } needless)
-            throw new InputException(needless.Name, "this does not go with --apply, which prints the changed table and takes every number from the code. Leave it out.");
+            throw new InputException(needless.Name,
+                "this does not go with --apply, which prints the changed table and takes every number from the code. Leave it out.");
 
         Output output = outputs.Read(parsed, terminal, [path], OutputOptions.TableExtensions);
         ProblemFile file = inputs.Read(parsed, output, path, rules);

@@ -60,7 +60,8 @@ internal sealed class BatchCommand : CalbCommand
         (string path, LineFigures? given, ReadOptions reading) = (parsed.GetRequiredValue(results), Question(parsed, options), inputs.Options(parsed));
         string[] outs = outputs.Paths(parsed), others = [.. new[] { parsed.GetValue(known), reading.ArcsFile }.OfType<string>()];
         if (((string[])[.. inputs.Paths(parsed), path, .. others, .. outs]).Any(name => name is "" or InputOptions.StandardInput))
-            throw new InputException(null, "a batch reads and writes named files, so that it can be resumed, and one name is empty or \"-\". Give the file's name.");
+            throw new InputException(null,
+                "a batch reads and writes named files, so that it can be resumed, and one name is empty or \"-\". Give the file's name.");
 
         var classifier = new Classifier(parsed.GetValue(group));
         KnownBounds bounds = parsed.GetValue(known) is { } table ? KnownBounds.Read(table) : KnownBounds.None;

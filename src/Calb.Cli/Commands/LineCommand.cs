@@ -9,7 +9,8 @@ namespace Calb.Cli.Commands;
 
 internal sealed class LineCommand : CalbCommand
 {
-    private readonly Option<bool> investment = Values.Flag("--investment", "Show the cycle time and output for 0, 1, 2... cobots, up to --cobots or one at each station.");
+    private readonly Option<bool> investment = Values.Flag("--investment",
+        "Show the cycle time and output for 0, 1, 2... cobots, up to --cobots or one at each station.");
     private readonly Option<bool> brief = Values.Flag("--brief", "Print only the answer, without the charts and the task lists.");
     private readonly Option<Engine?> engine = Values.EngineChoice(withIlp: false);
     private readonly LineOptions figures;
@@ -19,7 +20,8 @@ internal sealed class LineCommand : CalbCommand
     private readonly OutputOptions outputs;
 
     public LineCommand()
-        : base("line", "Balance a whole line: give two of stations, cobots and cycle time, and get the least of the third.", "calb line examples/gearbox-line.csv --stations 4 --cobots 2")
+        : base("line", "Balance a whole line: give two of stations, cobots and cycle time, and get the least of the third.",
+            "calb line examples/gearbox-line.csv --stations 4 --cobots 2")
     {
         figures = new LineOptions(this);
         Options.Add(investment);

@@ -13,7 +13,8 @@ internal sealed class SolveCommand : CalbCommand
 
     private readonly Option<Preference?> prefer = Values.PreferenceChoice();
 
-    private readonly Option<decimal?> takt = Values.Number("--takt", "TIME", "Say whether the makespan can be this or less, in the table's unit, and what forbids it if not.");
+    private readonly Option<decimal?> takt = Values.Number("--takt", "TIME",
+        "Say whether the makespan can be this or less, in the table's unit, and what forbids it if not.");
     private readonly Option<bool> why = Values.Flag("--why", "List the whole critical chain and every idle gap, in JSON too.");
     private readonly Option<bool> brief = Values.Flag("--brief", "Print only the answer, without the chart and the task lists.");
     private readonly RuleOptions rules;
@@ -37,7 +38,12 @@ internal sealed class SolveCommand : CalbCommand
     {
         string[] paths = inputs.Paths(parsed);
         Output output = outputs.Read(parsed, terminal, paths);
-        SolveOptions options = limits.Read(parsed) with { Engine = parsed.GetValue(engine) ?? Engine.Auto, Prefer = parsed.GetValue(prefer) ?? Preference.None, MaxStrain = rules.MaxStrain(parsed) };
+        SolveOptions options = limits.Read(parsed) with
+        {
+            Engine = parsed.GetValue(engine) ?? Engine.Auto,
+            Prefer = parsed.GetValue(prefer) ?? Preference.None,
+            MaxStrain = rules.MaxStrain(parsed),
+        };
         List<(string, Problem, IReadOnlyList<ScheduledTask>)> schedules = [];
         List<Func<Report>> reports = [];
         int code = output.ForEach(paths, reports.NotingRefusals(path =>
@@ -51,7 +57,8 @@ internal sealed class SolveCommand : CalbCommand
             }
 
             SolveResult result = findings.Result;
-            output.Result(() => ResultJson.Line(findings, path, file.Notes), () => ResultView.Write(terminal, findings, InputOptions.NameOf(path), parsed.GetValue(brief)));
+            output.Result(() => ResultJson.Line(findings, path, file.Notes),
+                () => ResultView.Write(terminal, findings, InputOptions.NameOf(path), parsed.GetValue(brief)));
             output.Notes(findings.Conflict is not null && result.Status == SolveStatus.Infeasible ? [] : result.Notes);
             schedules.Add((path, result.Problem, result.Schedule));
             reports.Add(() => StationReport.Of(findings, path, file));

@@ -11,7 +11,7 @@ internal static class ComparisonView
         terminal.Line();
         WriteTable(terminal, comparison);
         terminal.Line();
-        terminal.Paragraph("The saving and the gain are C-ALB's against that row.  \"Proven\" means that the method has no shorter schedule.", Style.Faint);
+        terminal.Paragraph("The saving and the gain are C-ALB's against that row. \"Proven\" means that the method has no shorter schedule.", Style.Faint);
         string[] bounds = [.. comparison.Plans.Where(plan => plan.Result.Status == SolveStatus.Feasible)
             .Select(plan => $"{plan.Method.Title()} {Text.Number(plan.Result.LowerBound ?? 0)}")];
         if (bounds.Length > 0)

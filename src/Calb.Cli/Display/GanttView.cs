@@ -47,7 +47,8 @@ internal sealed class GanttView
                 continue;
             bool joint = line.Resources.Count > 1;
             row.Append(terminal.Paint(new string('·', from - drawn), Style.Faint));
-            row.Append(terminal.Paint(Bar(line.Task, to - from, joint), joint ? Style.JointBar : resource.Kind == ResourceKind.Operator ? Style.OperatorBar : Style.CobotBar));
+            row.Append(terminal.Paint(Bar(line.Task, to - from, joint),
+                joint ? Style.JointBar : resource.Kind == ResourceKind.Operator ? Style.OperatorBar : Style.CobotBar));
             drawn = to;
         }
 

@@ -56,7 +56,8 @@ internal static class InspectionView
             string[] crew = label.Split('+');
             List<Way> ways = [.. problem.Tasks.Select(task => task.WayOf(crew)).OfType<Way>()];
             string Extreme(decimal? time) => time is { } value ? Text.Number(value) : "";
-            table.Add(label, Text.Number(ways.Count), Text.Number(total), Extreme(ways.Min(way => (decimal?)way.Time)), Extreme(ways.Max(way => (decimal?)way.Time)),
+            table.Add(label, Text.Number(ways.Count), Text.Number(total), Extreme(ways.Min(way => (decimal?)way.Time)),
+                Extreme(ways.Max(way => (decimal?)way.Time)),
                 ways.Exists(way => way.IsEstimate) ? "estimated" : "");
         }
 

@@ -57,7 +57,8 @@ internal static class LineView
         bool cobots = result.CobotCount > 0;
         IReadOnlyList<decimal>? today = result.Today?.Measures.Makespans;
         string[] Row(string station, string tasks, string byOperator, string byCobot, string done, string idle, string before, string remark) =>
-            [station, tasks, byOperator, .. cobots ? [byCobot] : Array.Empty<string>(), done, idle, .. today is null ? Array.Empty<string>() : [before], remark];
+            [station, tasks, byOperator, .. cobots ? [byCobot] : Array.Empty<string>(), done, idle,
+                .. today is null ? Array.Empty<string>() : [before], remark];
         string[] headers = Row("station", "tasks", "operator", "cobot", "done at", "spare", "today", "");
         var table = new TextTable(new string('r', headers.Length - 1) + "l", headers);
         for (int at = 0; at < stations.Length; at++)
@@ -65,7 +66,8 @@ internal static class LineView
             LineStation station = stations[at];
             table.Add(Row(Text.Number(at + 1), Text.Number(station.Schedule.Count), Text.Number(station.OperatorLoad),
                 station.HasCobot ? Text.Number(station.CobotLoad) : "-",
-                Text.Number(measures.Makespans[at]), Text.Number((result.CycleTime ?? 0) - measures.Makespans[at]), at < today?.Count ? Text.Number(today[at]) : "-",
+                Text.Number(measures.Makespans[at]), Text.Number((result.CycleTime ?? 0) - measures.Makespans[at]),
+                at < today?.Count ? Text.Number(today[at]) : "-",
                 measures.Makespans[at] == measures.BottleneckTime ? "bottleneck" : ""));
         }
 

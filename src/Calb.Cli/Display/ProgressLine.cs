@@ -3,7 +3,9 @@ using System.Globalization;
 
 namespace Calb.Cli.Display;
 
-/// <summary>One line on standard error that is redrawn while a long run goes on, and wiped after it. Nothing is written to a pipe, or in the first half second.</summary>
+/// <summary>
+/// One line on standard error that is redrawn while a long run goes on, and wiped after it. Nothing is written to a pipe, or in the first half second.
+/// </summary>
 internal sealed class ProgressLine : IProgress<SolveProgress>, IDisposable
 {
     private readonly Terminal terminal;

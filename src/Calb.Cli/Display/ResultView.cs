@@ -58,7 +58,8 @@ internal static class ResultView
 
         var table = new TextTable("rrll", "start", "end", "task", "");
         foreach (ScheduledTask line in own.Take(MostRows))
-            table.Add(Text.Number(line.Start), Text.Number(line.End), line.Task, TaskRemarks.Beside(problem.TaskOf(line), TaskRemarks.Of(problem, line, resource.Name)));
+            table.Add(Text.Number(line.Start), Text.Number(line.End), line.Task,
+                TaskRemarks.Beside(problem.TaskOf(line), TaskRemarks.Of(problem, line, resource.Name)));
         table.Write(terminal);
         if (own.Length > MostRows)
             terminal.Line($"  and {Text.Count(own.Length - MostRows, "more task")}: --out plan.csv lists them all", Style.Faint);

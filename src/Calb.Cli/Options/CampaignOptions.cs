@@ -23,7 +23,8 @@ internal sealed class CampaignOptions
     private readonly Option<string> shard = Values.Word("--shard", "I/N", "Solve only part I of N even parts, counted from 1.");
     private readonly Option<int?> slurm = Values.Whole("--slurm", "N",
         "Solve what is missing as a Slurm job array of at most N tasks, wait, and merge the results.", most: Shard.Most);
-    private readonly Option<string[]> sbatch = Values.Many("--sbatch", "OPTIONS", "Your own options for sbatch, as in --sbatch \"--partition=short --time=2:00:00\".");
+    private readonly Option<string[]> sbatch = Values.Many("--sbatch", "OPTIONS",
+        "Your own options for sbatch, as in --sbatch \"--partition=short --time=2:00:00\".");
 
     private readonly Option<bool> detach = Values.Flag("--detach", "Do not wait for the Slurm job. The same command merges its results later.");
     private readonly Option<int?> task = Values.Whole(SlurmTask, "I", "Run one task of a job array. The job script gives this.");
@@ -38,7 +39,9 @@ internal sealed class CampaignOptions
             command.Options.Add(option);
     }
 
-    /// <summary>The limits with a default for memory that grows with the threads, which share it: on a large machine the usual default would starve them.</summary>
+    /// <summary>
+    /// The limits with a default for memory that grows with the threads, which share it: on a large machine the usual default would starve them.
+    /// </summary>
     public static SolveOptions WithMemory(ParseResult parsed, SolveOptions limits) => parsed.GetValue<int?>("--memory-limit") is not null ? limits : limits with
     {
         MemoryLimitMegabytes = (int)Math.Clamp(GC.GetGCMemoryInfo().TotalAvailableMemoryBytes >> 21, 1, (long)MegabytesForEachThread * limits.Threads),

@@ -10,7 +10,8 @@ internal sealed class InputOptions
 
     private readonly Argument<string[]> files;
     private readonly Option<string> sheet = Values.Word("--sheet", "NAME", "The workbook's sheet with the tasks.");
-    private readonly Option<string[]> columns = Values.Many("--column", "ROLE=HEADER", "Say what a column holds, as in operator=\"Standard time\" or ignore=F.");
+    private readonly Option<string[]> columns = Values.Many("--column", "ROLE=HEADER",
+        "Say what a column holds, as in operator=\"Standard time\" or ignore=F.");
 
     private readonly Option<string> unit = Values.Word("--unit", "UNIT", "The unit of the results, and of the times that state none, such as s or min.");
     private readonly Option<decimal?> cobotFactor = Values.Number("--cobot-factor", "F",
@@ -33,7 +34,8 @@ internal sealed class InputOptions
     /// <summary>The tables. It also refuses an <c>--out</c> that is the file of arcs, which is an input that callers do not see.</summary>
     public string[] Paths(ParseResult parsed)
     {
-        if (parsed.GetValue(arcs) is { Length: > 0 } input && parsed.CommandResult.Command.Options.FirstOrDefault(option => option.Name == "--out") is { } output
+        if (parsed.GetValue(arcs) is { Length: > 0 } input
+            && parsed.CommandResult.Command.Options.FirstOrDefault(option => option.Name == "--out") is { } output
             && parsed.GetResult(output)?.Tokens.FirstOrDefault(path => path.Value.Length > 0 && RealPath.Same(input, path.Value)) is { } clash)
             throw new InputException($"--out {clash.Value}", "this is an input file, which is never overwritten. Choose another name.");
         return parsed.GetRequiredValue(files);
@@ -71,5 +73,6 @@ internal sealed class InputOptions
 
     public static string NameOf(string path) => path == StandardInput ? "standard input" : path;
 
-    public static byte[] Bytes(Terminal terminal, string path) => path == StandardInput ? InputBytes.Of(terminal.OpenInput(), NameOf(path)) : InputBytes.Of(path);
+    public static byte[] Bytes(Terminal terminal, string path) =>
+        path == StandardInput ? InputBytes.Of(terminal.OpenInput(), NameOf(path)) : InputBytes.Of(path);
 }

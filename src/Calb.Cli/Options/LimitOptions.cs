@@ -17,7 +17,9 @@ internal sealed class LimitOptions
         command.Options.Add(memoryLimit);
     }
 
-    /// <summary>Lets a command that solves nothing take the shared limits, unlisted and unused, so that a script can give every command the same options.</summary>
+    /// <summary>
+    /// Lets a command that solves nothing take the shared limits, unlisted and unused, so that a script can give every command the same options.
+    /// </summary>
     public static void Tolerate(Command command)
     {
         int first = command.Options.Count;

@@ -21,7 +21,8 @@ internal static class Values
             decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal value) && value >= least && value <= most ? value : null);
 
     public static Option<int?> Whole(string name, string placeholder, string description, int least = 1, int most = int.MaxValue) =>
-        Parsed<int>(name, placeholder, description, most == int.MaxValue ? $"a whole number of {Text.Number(least)} or more" : $"a whole number from {Text.Number(least)} to {Text.Number(most)}", text =>
+        Parsed<int>(name, placeholder, description, most == int.MaxValue ? $"a whole number of {Text.Number(least)} or more"
+            : $"a whole number from {Text.Number(least)} to {Text.Number(most)}", text =>
             int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out int value) && value >= least && value <= most ? value : null);
 
     public static Option<long?> Seed(string description) => Parsed<long>("--seed", "S", description, "a whole number of 0 or more",

@@ -70,15 +70,18 @@ internal sealed class StationCheck
             if (lines[at] is not { } before || line.Start >= before.End + wait || task.Predecessors.Take(i).Contains(before.Task))
                 continue;
             if (line.Start < before.End)
-                Add("precedence", $"Task {Quote(task.Id)} starts at {Number(line.Start)}, before its predecessor {Quote(before.Task)} ends at {Number(before.End)}.", before.Task, task.Id);
+                Add("precedence", $"Task {Quote(task.Id)} starts at {Number(line.Start)}, "
+                    + $"before its predecessor {Quote(before.Task)} ends at {Number(before.End)}.", before.Task, task.Id);
             else
-                Add("wait", $"Task {Quote(task.Id)} starts at {Number(line.Start)}, before the wait after {Quote(before.Task)} ends at {Number(before.End + wait)}.", before.Task, task.Id);
+                Add("wait", $"Task {Quote(task.Id)} starts at {Number(line.Start)}, "
+                    + $"before the wait after {Quote(before.Task)} ends at {Number(before.End + wait)}.", before.Task, task.Id);
         }
 
         for (int i = 0; i < task.SameAs.Count; i++)
         {
             if (lines[problem.IndexOfTask(task.SameAs[i])] is { } other && !Crew.Same(other.Resources, line.Resources))
-                Add("same_as", $"Task {Quote(task.Id)} must be done by the same resources as {Quote(other.Task)}, but {Who(line)} does one and {Who(other)} the other.", task.Id, other.Task);
+                Add("same_as", $"Task {Quote(task.Id)} must be done by the same resources as {Quote(other.Task)}, "
+                    + $"but {Who(line)} does one and {Who(other)} the other.", task.Id, other.Task);
         }
     }
 

@@ -22,7 +22,8 @@ internal sealed record Conflict(IReadOnlyList<Rule> Rules, bool IsMinimal, strin
         bool impossible = result.Status == SolveStatus.Infeasible;
         if (!impossible && !(result.LowerBound > takt))
             return null;
-        var budget = new Budget(options with { TimeLimit = options.TimeLimit - result.SolveTime is var left && left > LeastTime ? left : LeastTime }, cancellation);
+        var budget = new Budget(options with { TimeLimit = options.TimeLimit - result.SolveTime is var left && left > LeastTime ? left : LeastTime },
+            cancellation);
         bool decided = true;
         List<Rule> rules = Reduce([], [.. Rule.OnWays(result.Problem, result.MaxStrain), .. impossible ? [] : Rule.OnTimes(result.Problem)], true, kept =>
         {
@@ -78,6 +79,7 @@ internal sealed record Conflict(IReadOnlyList<Rule> Rules, bool IsMinimal, strin
             return null;
         string[] forced = [.. problem.Tasks.Where((_, task) => strain.Amounts[task].Min() > 0).OrderByDescending(task => task.Strain)
             .Select(task => $"{Quote(task.Id)} ({Number(task.Strain)})")];
-        return $"An operator has to do {(forced.Length == 1 ? "task" : "tasks")} {List(forced)}, so the strain is at least {Number(strain.ToStrain(strain.Least))}.";
+        return $"An operator has to do {(forced.Length == 1 ? "task" : "tasks")} {List(forced)}, "
+            + $"so the strain is at least {Number(strain.ToStrain(strain.Least))}.";
     }
 }

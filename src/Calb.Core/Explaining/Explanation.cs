@@ -56,8 +56,10 @@ internal sealed class Explanation
                 Bottleneck.Precedence => $"Precedence sets the makespan: tasks {tasks} must follow one another, and take all {span}{waiting}.",
                 Bottleneck.Resource => $"Load sets the makespan: {List(Holders)} {(Holders.Count == 1 ? "is" : "are")} busy for all {span}.",
                 Bottleneck.Zone => $"Zone {Quote(Holders[0])} sets the makespan: it is taken for all {span}, by tasks {tasks}.",
-                _ when Chain[0].Cause == Cause.Choice => $"The schedule ends with {(Chain.Count == 1 ? "task" : "tasks")} {tasks}{waiting}. No rule keeps {Quote(Chain[0].Line.Task)} from starting earlier.",
-                _ => $"A chain sets the makespan: tasks {tasks} take all {span}{waiting}. Each follows the one before by precedence, or because both need {List(shared, "or")}.",
+                _ when Chain[0].Cause == Cause.Choice => $"The schedule ends with {(Chain.Count == 1 ? "task" : "tasks")} {tasks}{waiting}. "
+                    + $"No rule keeps {Quote(Chain[0].Line.Task)} from starting earlier.",
+                _ => $"A chain sets the makespan: tasks {tasks} take all {span}{waiting}. "
+                    + $"Each follows the one before by precedence, or because both need {List(shared, "or")}.",
             };
         }
     }
@@ -90,7 +92,8 @@ internal sealed class Explanation
             foreach (ScheduledTask line in links.Sequence.Where(line => line.Resources.Contains(resource.Name)))
             {
                 if (line.Start > free)
-                    gaps.Add(new IdleGap(resource.Name, free, line.Start, links.Of(line)[0], $"its next task {Quote(line.Task)} {Describe(links.Of(line)[0])}"));
+                    gaps.Add(new IdleGap(resource.Name, free, line.Start, links.Of(line)[0],
+                        $"its next task {Quote(line.Task)} {Describe(links.Of(line)[0])}"));
                 free = line.End;
             }
 

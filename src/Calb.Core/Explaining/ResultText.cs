@@ -82,7 +82,8 @@ internal static class ResultText
         if (problem.Tasks.Any(task => task.Wait > 0))
         {
             return manual > makespan
-                ? $"It saves at least {Text.Time(manual - makespan, problem.Unit)} ({Text.Percent((double)(1 - (makespan / manual)))}): one operator alone has {Text.Time(manual, problem.Unit)} of work, before any wait."
+                ? $"It saves at least {Text.Time(manual - makespan, problem.Unit)} ({Text.Percent((double)(1 - (makespan / manual)))}): "
+                    + $"one operator alone has {Text.Time(manual, problem.Unit)} of work, before any wait."
                 : $"One operator alone has {Text.Time(manual, problem.Unit)} of work, before any wait. See calb compare for the saving.";
         }
 

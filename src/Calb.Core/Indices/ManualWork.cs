@@ -7,7 +7,8 @@ internal static class ManualWork
     public static Problem? Of(Problem problem)
     {
         HashSet<string> operators = [.. problem.Resources.Where(resource => resource.Kind == ResourceKind.Operator).Select(resource => resource.Name)];
-        AssemblyTask[] tasks = [.. problem.Tasks.Select(task => task with { Ways = [.. task.Ways.Where(way => way.Resources.All(operators.Contains))], Pin = [], Current = [] })];
+        AssemblyTask[] tasks =
+            [.. problem.Tasks.Select(task => task with { Ways = [.. task.Ways.Where(way => way.Resources.All(operators.Contains))], Pin = [], Current = [] })];
         return tasks.Any(task => task.Ways.Count == 0) ? null
             : new Problem(problem.Resources.Where(resource => operators.Contains(resource.Name)), tasks) { Unit = problem.Unit };
     }

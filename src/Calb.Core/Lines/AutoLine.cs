@@ -5,7 +5,9 @@ using Calb.Stations.CpSat;
 
 namespace Calb.Lines;
 
-/// <summary>The search, with help where it is weak: from the station solver when stations are large, and from CP-SAT when it has found no line at all.</summary>
+/// <summary>
+/// The search, with help where it is weak: from the station solver when stations are large, and from CP-SAT when it has found no line at all.
+/// </summary>
 internal static class AutoLine
 {
     public static void Run(LineInstance line, LineIncumbent incumbent, Budget budget, LineTechniques techniques)
@@ -28,9 +30,15 @@ internal static class AutoLine
     private static void SolveAsOneStation(LineInstance line, LineIncumbent incumbent, Budget budget)
     {
         Target limits = line.TargetFor(line.LoosestValue);
-        var options = new SolveOptions { TimeLimit = budget.Remaining, Threads = budget.Threads, MemoryLimitMegabytes = (int)Math.Max(1, budget.MemoryBytes >> 21) };
+        var options = new SolveOptions
+        {
+            TimeLimit = budget.Remaining,
+            Threads = budget.Threads,
+            MemoryLimitMegabytes = (int)Math.Max(1, budget.MemoryBytes >> 21),
+        };
         SolveResult single = Solver.Solve(line.Problem.Problem, options, budget.Cancellation);
-        long makespan = line.Station.Scale.ToTicks(single.LowerBound ?? 0), given = line.Goal == LineGoal.CycleTime ? limits.Stations : Math.Max(1, limits.Cycle);
+        long makespan = line.Station.Scale.ToTicks(single.LowerBound ?? 0),
+            given = line.Goal == LineGoal.CycleTime ? limits.Stations : Math.Max(1, limits.Cycle);
         incumbent.RaiseBound((makespan + given - 1) / given);
         if (single.Makespan is not null && LineCheck.Check(line.Problem, [new LineStation(true, single.Schedule)]).Count == 0)
             incumbent.Offer(new LinePlan(line, [StationPlan.Of(line, single.Schedule)]));

@@ -60,7 +60,8 @@ internal sealed class LineCheck
             decimal wait = problem.Tasks[task].Wait;
             if (item.End + wait > line.Figures.CycleTime)
             {
-                Add("cycle-time", $"Station {Number(number)}: {(wait > 0 ? "the wait after task" : "task")} {Quote(item.Task)} ends at {Number(item.End + wait)}, "
+                Add("cycle-time", $"Station {Number(number)}: "
+                    + $"{(wait > 0 ? "the wait after task" : "task")} {Quote(item.Task)} ends at {Number(item.End + wait)}, "
                     + $"after the cycle time of {Number(line.Figures.CycleTime.Value)}.", item.Task);
             }
         }

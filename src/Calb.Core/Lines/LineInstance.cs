@@ -43,7 +43,8 @@ internal sealed class LineInstance
                 if (WayOf(way) != Ways.Operator && cobots == 0)
                     continue;
                 times[(task * Ways.Count) + WayOf(way)] = way.Time;
-                (Shortest[task], longest, usesCobots) = (Math.Min(Shortest[task], way.Time), Math.Max(longest, way.Time), usesCobots || WayOf(way) != Ways.Operator);
+                (Shortest[task], longest, usesCobots) = (Math.Min(Shortest[task], way.Time), Math.Max(longest, way.Time),
+                    usesCobots || WayOf(way) != Ways.Operator);
             }
 
             horizon += longest + Waits[task];

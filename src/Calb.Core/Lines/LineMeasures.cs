@@ -32,7 +32,9 @@ internal sealed class LineMeasures
     /// <summary>The root of the sum of the squared differences between the bottleneck and each station. It is a time, and 0 is a perfect balance.</summary>
     public double Smoothness { get; }
 
-    /// <summary>Products an hour. Times without a unit are taken for seconds. Null for a cycle time of zero, or a unit that is not known as one of time.</summary>
+    /// <summary>
+    /// Products an hour. Times without a unit are taken for seconds. Null for a cycle time of zero, or a unit that is not known as one of time.
+    /// </summary>
     public double? OutputPerHour { get; }
 
     private static double? PerHour(decimal cycleTime, string? unit) => Measures.Ratio(unit switch

@@ -69,7 +69,8 @@ internal sealed record LineProblem
         }
 
         string[] Rename(IReadOnlyList<string> crew) =>
-            [.. usual.Where(resource => crew.Any(name => problem.Resources[problem.IndexOfResource(name)].Kind == resource.Kind)).Select(resource => resource.Name)];
+            [.. usual.Where(resource => crew.Any(name => problem.Resources[problem.IndexOfResource(name)].Kind == resource.Kind))
+                .Select(resource => resource.Name)];
         return new Problem(usual, problem.Tasks.Select(task => task with
         {
             Ways = [.. task.Ways.Select(way => new Way(way.Time, Rename(way.Resources)) { IsEstimate = way.IsEstimate })],

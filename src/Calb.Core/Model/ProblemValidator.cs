@@ -72,7 +72,8 @@ internal sealed class ProblemValidator
         if (tasks.Count == 0)
             Add("there are no tasks. Give at least one, with a time.");
         if (tasks.Count > ProblemLimits.Tasks)
-            Add($"there are {Text.Count(tasks.Count, "task")}, and the limit is {Text.Count(ProblemLimits.Tasks, "task")}. Split the product or merge small tasks.");
+            Add($"there are {Text.Count(tasks.Count, "task")}, and the limit is {Text.Count(ProblemLimits.Tasks, "task")}. "
+                + "Split the product or merge small tasks.");
         for (int at = 0; at < tasks.Count; at++)
         {
             if (string.IsNullOrWhiteSpace(tasks[at].Id))
@@ -97,7 +98,8 @@ internal sealed class ProblemValidator
             foreach (string name in way.Resources)
             {
                 if (!resourceNames.Contains(name))
-                    Add(task, TaskField.Ways, $"task {Id(task)} has a time for {Text.Quote(name ?? "")}, which is not a resource. {Spelling.Suggest(name ?? "", resourceNames, $"The resources are {Text.List(resourceNames)}.")}", way);
+                    Add(task, TaskField.Ways, $"task {Id(task)} has a time for {Text.Quote(name ?? "")}, which is not a resource. "
+                        + $"{Spelling.Suggest(name ?? "", resourceNames, $"The resources are {Text.List(resourceNames)}.")}", way);
             }
         }
     }
@@ -117,7 +119,8 @@ internal sealed class ProblemValidator
     {
         IReadOnlyList<Way> ways = tasks[task].Ways;
         if (crew.Count > 0 && ways.Count > 0 && tasks[task].WayOf(crew) is null)
-            Add(task, field, $"task {Id(task)} {verb} {Text.Quote(Crew.Label(crew))}, but has no time for that way. Choose {Text.List(ways.Select(way => way.Label), "or")}, or add the time.");
+            Add(task, field, $"task {Id(task)} {verb} {Text.Quote(Crew.Label(crew))}, but has no time for that way. "
+                + $"Choose {Text.List(ways.Select(way => way.Label), "or")}, or add the time.");
     }
 
     private int[] Resolve(int task, TaskField field, string what, IReadOnlyList<string> ids)
@@ -134,7 +137,8 @@ internal sealed class ProblemValidator
             }
 
             IEnumerable<string> candidates = Faults.Count < MostHints ? TaskIndex.Keys.Where(key => key != tasks[task].Id) : [];
-            Add(task, field, $"{what} {Text.Quote(id ?? "")} of task {Id(task)} is not a task. {Spelling.Suggest(id ?? "", candidates, "Correct the id or add that task.")}");
+            Add(task, field, $"{what} {Text.Quote(id ?? "")} of task {Id(task)} is not a task. "
+                + $"{Spelling.Suggest(id ?? "", candidates, "Correct the id or add that task.")}");
         }
 
         return [.. found];

@@ -9,7 +9,8 @@ internal static class QuotedList
     public static bool IsPlain(string item) =>
         item.Length > 0 && char.IsLetterOrDigit(item[0]) && item.All(letter => char.IsLetterOrDigit(letter) || letter is '_' or '-' or '.');
 
-    public static string Write(IEnumerable<string> items) => string.Join(' ', items.Select(item => $"\"{item.Replace("\"", "\"\"", StringComparison.Ordinal)}\""));
+    public static string Write(IEnumerable<string> items) =>
+        string.Join(' ', items.Select(item => $"\"{item.Replace("\"", "\"\"", StringComparison.Ordinal)}\""));
 
     /// <summary>The items, or null when the text is not such a list.</summary>
     public static List<string>? Read(string text)

@@ -3,7 +3,9 @@ using Calb.Stations.Search;
 
 namespace Calb.Stations;
 
-/// <summary>The search where it can honour every rule. The cell engine takes the rest, from the search's bound and order when there are two resources.</summary>
+/// <summary>
+/// The search where it can honour every rule. The cell engine takes the rest, from the search's bound and order when there are two resources.
+/// </summary>
 internal sealed class AutoEngine : IEngine
 {
     public bool HonoursStrainLimit => true;

@@ -62,7 +62,8 @@ internal sealed class Plan
         for (int at = 0; at < sequence.Length; at++)
         {
             int task = sequence[at];
-            schedule[at] = new ScheduledTask(Instance.Problem.Tasks[task], Way(task).Source, Instance.Scale.ToTime(Starts[task]), Instance.Scale.ToTime(End(task)));
+            schedule[at] = new ScheduledTask(Instance.Problem.Tasks[task], Way(task).Source, Instance.Scale.ToTime(Starts[task]),
+                Instance.Scale.ToTime(End(task)));
         }
 
         return schedule;

@@ -33,7 +33,8 @@ public static class Solver
             return Impossible(result, budget, instance.WhyImpossible(group));
         StrainLimit? strain = options.MaxStrain is null ? null : new StrainLimit(instance, options.MaxStrain);
         if (strain is not null && strain.Cap < strain.Least)
-            return Impossible(result, budget, $"Every schedule has a strain of at least {Text.Number(strain.ToStrain(strain.Least))}, which is above the limit.");
+            return Impossible(result, budget,
+                $"Every schedule has a strain of at least {Text.Number(strain.ToStrain(strain.Least))}, which is above the limit.");
         if (engine.Refusal(instance) is { } refusal)
             throw new InputException(null, refusal);
         if (strain is { Binds: true } && !engine.HonoursStrainLimit)

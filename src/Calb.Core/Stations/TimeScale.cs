@@ -1,6 +1,8 @@
 namespace Calb.Stations;
 
-/// <summary>Converts between exact decimals and whole ticks. A tick is the largest step that divides every value, which makes rounded bounds as tight as they can be.</summary>
+/// <summary>
+/// Converts between exact decimals and whole ticks. A tick is the largest step that divides every value, which makes rounded bounds as tight as they can be.
+/// </summary>
 internal readonly struct TimeScale
 {
     public TimeScale(ReadOnlySpan<decimal> values)

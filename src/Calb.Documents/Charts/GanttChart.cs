@@ -61,7 +61,8 @@ internal sealed class GanttChart(Problem problem, IReadOnlyList<ScheduledTask> s
             + $"<path d='M{from} {y - 4}v8M{to} {y - 4}v8' stroke='{Palette.Faint}'/>");
 
     private static Markup TaktLine(double x, double from, double to) =>
-        Markup.Of($"<path d='M{x} {from}V{to}' stroke='#fff' stroke-width='2'/><path d='M{x} {from}V{to}' stroke='{Palette.Limit}' stroke-width='2' stroke-dasharray='5 3'/>");
+        Markup.Of($"<path d='M{x} {from}V{to}' stroke='#fff' stroke-width='2'/>"
+            + $"<path d='M{x} {from}V{to}' stroke='{Palette.Limit}' stroke-width='2' stroke-dasharray='5 3'/>");
 
     /// <summary>Enough rows for nine tasks in ten to hold their id, but not so many that a row has only a handful.</summary>
     private int RowsNeeded(decimal span)

@@ -18,7 +18,8 @@ internal sealed class GraphLayout
     {
         var geometry = new GeometryGraph();
         Node[] nodes = [.. sizes.Select((size, at) => new Node(CurveFactory.CreateRectangle(size.Width, size.Height, new Point()), at))];
-        List<Edge> edges = [.. arcs.Select(arc => new Edge(nodes[arc.From], nodes[arc.To]) { EdgeGeometry = { TargetArrowhead = new Arrowhead { Length = 7 } } })];
+        List<Edge> edges =
+            [.. arcs.Select(arc => new Edge(nodes[arc.From], nodes[arc.To]) { EdgeGeometry = { TargetArrowhead = new Arrowhead { Length = 7 } } })];
         Array.ForEach(nodes, geometry.Nodes.Add);
         edges.ForEach(geometry.Edges.Add);
         var settings = new SugiyamaLayoutSettings { NodeSeparation = 12, LayerSeparation = 24, MinNodeHeight = 1, MinNodeWidth = 1, RandomSeedForOrdering = 1 };

@@ -35,7 +35,8 @@ internal sealed class PrecedenceChart
             var body = new Markup();
             foreach ((int at, int task) in tasks.Index())
                 Node(body, task, node with { X = 2 + (at % columns * (node.Width + 10)), Y = 4 + (at / columns * (node.Height + 8)) });
-            charts.Add(Captioned(new Chart("Tasks that are free of precedence", width, 4 + ((tasks.Length + columns - 1) / columns * (node.Height + 8)), body)));
+            charts.Add(Captioned(new Chart("Tasks that are free of precedence", width,
+                4 + ((tasks.Length + columns - 1) / columns * (node.Height + 8)), body)));
         }
 
         var symbol = new Box(0, 0, 22, 14);
@@ -112,7 +113,8 @@ internal sealed class PrecedenceChart
         ScheduledTask line = lines[task];
         Paint paint = Palette.Of(problem, line.Resources);
         svg.Add($"<g><title>{TaskBox.Describe(problem, line, pinned: false)}</title>{Shape(paint, box, critical.Contains(line.Task))}");
-        TaskBox.Label(svg, TaskBox.Id(problem, line), named ? problem.Tasks[task].Name : null, box with { Height = box.Height - (namesWho ? 12 : 0) }, paint.Ink);
+        TaskBox.Label(svg, TaskBox.Id(problem, line), named ? problem.Tasks[task].Name : null,
+            box with { Height = box.Height - (namesWho ? 12 : 0) }, paint.Ink);
         if (namesWho)
             svg.Add($"<text x='{box.MiddleX}' y='{box.Y + box.Height - 5}' text-anchor='middle' font-size='10' "
                 + $"fill='{paint.Ink}'>{TextFit.Cut(Crew.Label(line.Resources), box.Width - 10, 10)}</text>");

@@ -54,7 +54,8 @@ internal static class TaskBox
         $"<circle cx='{x}' cy='{y}' r='4.5' fill='#fff' stroke='{Palette.Ink}'/><circle cx='{x}' cy='{y}' r='2' fill='{Palette.Ink}'/>");
 
     public static string Describe(Problem problem, ScheduledTask line, bool pinned) =>
-        $"{$"{line.Task} {problem.TaskOf(line).Name}".TrimEnd()}: {Crew.Label(line.Resources)}, {Text.Number(line.Start)} to {Text.Time(line.End, problem.Unit)}"
+        $"{$"{line.Task} {problem.TaskOf(line).Name}".TrimEnd()}: {Crew.Label(line.Resources)}, "
+            + $"{Text.Number(line.Start)} to {Text.Time(line.End, problem.Unit)}"
         + (problem.IsEstimated(line) ? ", estimated time" : "") + (pinned ? ", pinned" : "");
 
     public static void Label(Markup svg, string id, string? name, Box box, string ink)

@@ -51,7 +51,8 @@ internal sealed class YamazumiChart(Problem problem, IReadOnlyList<(bool HasCobo
             + $"<path d='M{from} {y}H{to}' stroke='{Palette.Limit}' stroke-dasharray='7 4'/></g>");
 
     private static Markup WaitLine(double x, double from, double to) => Markup.Of(
-        $"<path d='M{x} {from}V{to}' stroke='#fff' stroke-width='3'/><path d='M{x} {from}V{to}' stroke='{Palette.Ink}' stroke-width='1.5' stroke-dasharray='3 3'/>"
+        $"<path d='M{x} {from}V{to}' stroke='#fff' stroke-width='3'/>"
+            + $"<path d='M{x} {from}V{to}' stroke='{Palette.Ink}' stroke-width='1.5' stroke-dasharray='3 3'/>"
         + $"<path d='M{x - 3} {from}h6M{x - 3} {to}h6' stroke='{Palette.Ink}'/>");
 
     private bool IsPinned(ScheduledTask line) => Pinned.Contains(line.Task) || problem.TaskOf(line).Pin.Count > 0;

@@ -20,7 +20,7 @@ internal static class LineJson
         json.WriteStatus(result.Status);
         json.WriteString("minimised", result.Line.Goal switch { LineGoal.CycleTime => "cycleTime", LineGoal.Stations => "stationCount", _ => "cobotCount" });
         json.WriteFigures("given", result.Line.Figures);
-            json.WriteExact("cycleTime", result.CycleTime);
+        json.WriteExact("cycleTime", result.CycleTime);
         json.WriteExact("stationCount", result.StationCount);
         json.WriteExact("cobotCount", result.CobotCount);
         json.WriteExact("lowerBound", result.LowerBound);
@@ -76,7 +76,8 @@ internal static class LineJson
         json.WriteRounded("smoothness", measures?.Smoothness);
     }
 
-    private static void WriteStations(Utf8JsonWriter json, Problem problem, IEnumerable<LineStation> stations) => json.WriteObjects("stations", stations, station =>
+    private static void WriteStations(Utf8JsonWriter json, Problem problem, IEnumerable<LineStation> stations) =>
+        json.WriteObjects("stations", stations, station =>
     {
         json.WriteBoolean("cobot", station.HasCobot);
         json.WriteExact("makespan", station.Makespan(problem));

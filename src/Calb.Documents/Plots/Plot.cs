@@ -71,7 +71,8 @@ internal sealed class Plot
         Padding = new OxyThickness(8, 12, 16, 10),
     };
 
-    public static OxyColor Colour(int series, double opacity = 1) => OxyColor.FromAColor((byte)(255 * opacity), series < 0 ? Ink : Colours[series % Colours.Length]);
+    public static OxyColor Colour(int series, double opacity = 1) =>
+        OxyColor.FromAColor((byte)(255 * opacity), series < 0 ? Ink : Colours[series % Colours.Length]);
 
     public Plot Line(int series, string? name, IEnumerable<(double X, double Y)> points, bool dashed = false) =>
         Add(new LineSeries { Dashes = dashed ? [5, 4] : null, StrokeThickness = dashed ? 1.2 : 1.8 }, series, name, points);

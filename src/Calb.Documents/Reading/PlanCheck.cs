@@ -26,7 +26,8 @@ internal sealed record PlanCheck(Problem Problem, ScheduleFile Plan, IReadOnlyLi
     private static PlanCheck OfStation(Problem problem, ScheduleFile plan, LineFigures figures, decimal? maxStrain)
     {
         if (figures is not { Stations: null, Cobots: null })
-            throw new InputException(null, "--stations and --cobots are limits on a line, and this plan is for one station. Leave them out, or add a column station.");
+            throw new InputException(null,
+                "--stations and --cobots are limits on a line, and this plan is for one station. Leave them out, or add a column station.");
         List<Violation> violations = [.. Checker.Check(problem, plan.Schedule, maxStrain ?? plan.MaxStrain)];
         if (figures.CycleTime is { } limit && Checker.Makespan(problem, plan.Schedule) is var makespan && makespan > limit)
         {

@@ -133,7 +133,8 @@ public static class ProblemReader
         for (int column = 0; column < grid.Width(0); column++)
             headers.Add(grid[0, column].Text);
         if (headers is [.., "format"] && grid[1, headers.Count - 1].Text is var format && format.StartsWith("calb.", StringComparison.Ordinal))
-            throw log.Stop($"these are results in the format {Text.Quote(format)}, not a task table. Name the table instead, or move this file out of a batch's folder.");
+            throw log.Stop($"these are results in the format {Text.Quote(format)}, not a task table. "
+                + "Name the table instead, or move this file out of a batch's folder.");
         if (headers.Contains("task") && headers.Contains("resources") && headers.Contains("start")
             && !headers.Exists(header => HeaderMatcher.Match(0, header).Role == Role.Time))
         {

@@ -111,12 +111,14 @@ internal sealed class ScheduleReader
         {
             [var only] => only,
             [] => throw log.Stop("no schedule was found. It needs the headers task, resources and start, and may have end."),
-            _ => throw log.Stop($"the sheets {Text.List(found.Select(sheet => Text.Quote(sheet.Sheet!)))} each hold a schedule. Call the one to check \"{Sheet}\"."),
+            _ => throw log.Stop($"the sheets {Text.List(found.Select(sheet => Text.Quote(sheet.Sheet!)))} each hold a schedule. "
+                + $"Call the one to check \"{Sheet}\"."),
         };
         Columns columns = HeaderOf(grid)!;
         List<int> rows = [.. Enumerable.Range(columns.Row + 1, grid.RowCount - columns.Row - 1).Where(row => grid.FilledCount(row) > 0)];
         if (grid[columns.Row, 0].Text is "file" or "method" or "schedule" && rows.Select(row => grid[row, 0].Text).Distinct().Count() is > 1 and var plans)
-            throw log.Stop(grid, columns.Row, 0, $"this column tells {Text.Count(plans, "schedule")} apart, and one is checked at a time. Keep the rows of one.");
+            throw log.Stop(grid, columns.Row, 0,
+                $"this column tells {Text.Count(plans, "schedule")} apart, and one is checked at a time. Keep the rows of one.");
         var parser = new TimeText(new NumberReader(log, grid, rows, [columns.Start.Index, (columns.End ?? columns.Start).Index]), log);
         endsFollow = grid.Sheet == Sheet && sheets.Exists(sheet => sheet.Sheet == "Summary");
         int? StationAt(int row) => columns.Station is { } column && int.TryParse(grid[row, column.Index].Text, CultureInfo.InvariantCulture, out int number)

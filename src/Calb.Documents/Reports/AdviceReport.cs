@@ -28,7 +28,8 @@ internal static class AdviceReport
             Sections = [.. sections,
                 .. plan.Sections.Select(section => section.Key == "plan" ? section with { Title = "The schedule without any change" } : section)],
             Notes = [.. plan.Notes.Union(advice.Notes)],
-            Sheets = () => [Listing.Of("Advice", AdviceTable.Rows(advice)), .. advice.Curve is null ? [] : new[] { SpeedTable(advice.Curve) }, .. plan.Sheets()],
+            Sheets = () => [Listing.Of("Advice", AdviceTable.Rows(advice)), .. advice.Curve is null ? [] : new[] { SpeedTable(advice.Curve) },
+                .. plan.Sheets()],
         };
     }
 

@@ -25,7 +25,8 @@ internal static class ComparisonReport
             [
                 Figures(comparison),
                 .. plan.Sheets(),
-                Listing.Of("All methods", ScheduleTable.Rows("method", [.. found.Select(each => (each.Method.Word(), each.Result.Problem, each.Result.Schedule))])),
+                Listing.Of("All methods",
+                    ScheduleTable.Rows("method", [.. found.Select(each => (each.Method.Word(), each.Result.Problem, each.Result.Schedule))])),
             ],
         };
     }
@@ -49,7 +50,8 @@ internal static class ComparisonReport
             "m%", "c%", "cycle time".In(comparison.Problem.Unit), "status"],
         [.. comparison.Plans.Select(plan => new object?[]
         {
-            plan.Method.Title(), plan.Result.Makespan, plan.Method == PlanMethod.Calb ? null : 0 - comparison.MakespanChange(plan), plan.Result.CollaborationTime,
+            plan.Method.Title(), plan.Result.Makespan, plan.Method == PlanMethod.Calb ? null : 0 - comparison.MakespanChange(plan),
+            plan.Result.CollaborationTime,
             comparison.IndicesOf(plan).Makespan, comparison.IndicesOf(plan).Collaboration, plan.Line?.CycleTime, ComparisonText.Proof(plan),
         })]);
 

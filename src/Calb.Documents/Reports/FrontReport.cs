@@ -70,7 +70,8 @@ internal static class FrontReport
     {
         int count = front.Points.Count;
         if (count > MostSchedules)
-            yield return new Prose($"Here are {Text.Number(MostSchedules)} of the {Text.Number(count)}, evenly spread. The workbook has them all.", Faint: true);
+            yield return new Prose($"Here are {Text.Number(MostSchedules)} of the {Text.Number(count)}, evenly spread. "
+                + "The workbook has them all.", Faint: true);
         foreach (int at in Enumerable.Range(0, MostSchedules).Select(step => step * (count - 1) / (MostSchedules - 1)).Distinct())
         {
             FrontPoint point = front.Points[at];

@@ -11,7 +11,8 @@ internal static class Parts
     public static Standing StandingOf(SolveStatus status) =>
         status switch { SolveStatus.Optimal => Standing.Proven, SolveStatus.Feasible => Standing.Open, _ => Standing.None };
 
-    public static IEnumerable<string> Estimates(Problem problem) => problem.HasEstimates ? ["This rests on estimated times, which the charts mark with ~."] : [];
+    public static IEnumerable<string> Estimates(Problem problem) =>
+        problem.HasEstimates ? ["This rests on estimated times, which the charts mark with ~."] : [];
 
     /// <summary>The table that was solved, so that a workbook holds all that <c>calb check</c> needs.</summary>
     public static Listing Tasks(ProblemFile file) => Listing.Of("Tasks", ProblemTable.Rows(file));

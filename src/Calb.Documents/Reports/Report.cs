@@ -84,7 +84,11 @@ internal sealed record Listing(string Name, IReadOnlyList<string> Headers, IRead
     public Listing WithoutEmptyColumns()
     {
         int[] kept = [.. Enumerable.Range(0, Headers.Count).Where(column => Rows.Any(row => row[column] is not null))];
-        return this with { Headers = [.. kept.Select(column => Headers[column])], Rows = [.. Rows.Select(row => kept.Select(column => row[column]).ToArray())] };
+        return this with
+        {
+            Headers = [.. kept.Select(column => Headers[column])],
+            Rows = [.. Rows.Select(row => kept.Select(column => row[column]).ToArray())],
+        };
     }
 
     public bool IsNumeric(int column) => Rows.Any(row => row[column] is decimal or int or double);

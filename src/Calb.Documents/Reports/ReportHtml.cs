@@ -33,7 +33,8 @@ internal static class ReportHtml
 
         foreach ((int at, Report report) in reports.Index())
         {
-            html.Add($"\n<article id='report-{at + 1}'><header><p class='kind'>{report.Kind}</p><h1><bdi>{report.Subject}</bdi></h1></header>{Of(report.Answer)}");
+            html.Add($"\n<article id='report-{at + 1}'><header><p class='kind'>{report.Kind}</p><h1><bdi>{report.Subject}</bdi>"
+                + $"</h1></header>{Of(report.Answer)}");
             foreach (string warning in Warning.Among(report.Notes))
                 html.Add($"<p class='warning'><strong>Warning:</strong> {warning}</p>");
             foreach (Section section in report.Sections)

@@ -57,7 +57,8 @@ internal static class ReportWorkbook
             if (!numeric)
                 cells.Style.NumberFormat.Format = "@";
             cells.Style.Alignment.Horizontal =
-                numeric && !table.Rows.Any(row => row[column] is string { Length: > 12 }) ? XLAlignmentHorizontalValues.Right : XLAlignmentHorizontalValues.Left;
+                numeric && !table.Rows.Any(row => row[column] is string { Length: > 12 }) ? XLAlignmentHorizontalValues.Right
+                    : XLAlignmentHorizontalValues.Left;
             cells.Style.Alignment.Indent = 1;
             Set(sheet.Cell(1, column + 1), header);
             foreach ((int row, object?[] values) in table.Rows.Index())

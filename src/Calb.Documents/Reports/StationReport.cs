@@ -41,15 +41,21 @@ internal static class StationReport
 
     /// <summary>The chart of a result that has a schedule, with its critical chain.</summary>
     public static GanttChart Gantt(SolveResult result, double width, decimal span = 0, Explanation? why = null, decimal? takt = null) =>
-        new(result.Problem, result.Schedule) { Width = width, Span = span, Takt = takt, Critical = Critical(why ?? new Explanation(result.Problem, result.Schedule)) };
+        new(result.Problem, result.Schedule)
+        {
+            Width = width,
+            Span = span,
+            Takt = takt,
+            Critical = Critical(why ?? new Explanation(result.Problem, result.Schedule)),
+        };
 
     /// <summary>A takt that is not met is the answer's first fact, however well the makespan is proven.</summary>
     private static Answer WithTakt(Answer answer, Findings findings) =>
         findings is not { Takt: { } takt, Result.Makespan: not null } ? answer
         : answer with
         {
-            Status = $"Takt {Text.Time(takt, findings.Result.Problem.Unit)} {findings.IsTaktMet switch { true => "met", false => "cannot be met", null => "not met so far" }}. "
-                + answer.Status,
+            Status = $"Takt {Text.Time(takt, findings.Result.Problem.Unit)} "
+                + $"{findings.IsTaktMet switch { true => "met", false => "cannot be met", null => "not met so far" }}. {answer.Status}",
             Standing = findings.IsTaktMet == false ? Standing.None : answer.Standing,
         };
 

@@ -45,7 +45,8 @@ internal static class StudyData
     public static string Word(CobotTimes times) => times == CobotTimes.Scaled ? "scaled" : "independent";
 
     public static void WriteCsv(Stream stream, Study study) =>
-        CsvOutput.Write(stream, study.Rows.Select(row => Columns.Select(column => column.Value(row))).Prepend(Columns.Select(column => (object?)column.Header)));
+        CsvOutput.Write(stream,
+            study.Rows.Select(row => Columns.Select(column => column.Value(row))).Prepend(Columns.Select(column => (object?)column.Header)));
 
     /// <param name="study">The study.</param>
     /// <param name="files">What was written.</param>

@@ -82,13 +82,16 @@ internal sealed class StudyReport
         page.Figure(GridPlots.Changes(cells), "The change in makespan.",
             "Further left, C-ALB saves more. It cannot lose, because every traditional schedule is open to it.", height: 110 + (36 * cells.Length));
         page.Figure(GridPlots.SharedTimes(rows), "The shared time.", "A mark is one product. Above the dashed line, C-ALB has the higher c%.", 500, 460);
-        page.Table("Counterpart of Table 3: the means at each point, in seconds. The cycle time is that of the traditional line with a product at each station.", 0,
+        page.Table("Counterpart of Table 3: the means at each point, in seconds. "
+            + "The cycle time is that of the traditional line with a product at each station.", 0,
             ["J", "p%", "t%", "manual", "fastest resource", "traditional", "C-ALB", "change", "cycle time", "shared, traditional", "shared, C-ALB"],
             cells.Select(cell =>
             {
                 string Mean(Func<StudyRow, decimal?> value) => Figure((double)(cell.Rows.Average(value) ?? 0), 1);
-                return (string[])[Text.Number(cell.Tasks), Text.Number(cell.Recipe.Parallelism), Text.Number(cell.Recipe.TimeRatio), Mean(row => row.ManualTime),
-                    Mean(row => row.Fastest!.Makespan), Mean(row => row.Traditional!.Makespan), Mean(row => row.Calb.Makespan), ComparisonText.Change(cell.Mean),
+                return (string[])[Text.Number(cell.Tasks), Text.Number(cell.Recipe.Parallelism), Text.Number(cell.Recipe.TimeRatio),
+                    Mean(row => row.ManualTime),
+                    Mean(row => row.Fastest!.Makespan), Mean(row => row.Traditional!.Makespan), Mean(row => row.Calb.Makespan),
+                    ComparisonText.Change(cell.Mean),
                     Mean(row => row.CycleTime), Mean(row => row.Traditional!.SharedTime), Mean(row => row.Calb.SharedTime)];
             }));
     }
@@ -96,7 +99,8 @@ internal sealed class StudyReport
     private void Parallelism(StudyRow[] rows)
     {
         string at = $"at t% = {Text.Number(rows[0].Point.Recipe!.TimeRatio)}";
-        page.Figure(SweepPlots.AgainstParallelism(Fitted("m% against p%", new Curve(rows, Curve.P, Curve.M)), SweepPlots.M, 1.0 / design.Common.Resources, "1/K",
+        page.Figure(SweepPlots.AgainstParallelism(Fitted("m% against p%", new Curve(rows, Curve.P, Curve.M)),
+            SweepPlots.M, 1.0 / design.Common.Resources, "1/K",
             LegendPlace.TopRight),
             $"Figure 6. m% against p%, {at}.", $"{spread} No schedule can get below 1/K.");
         page.Figure(SweepPlots.AgainstParallelism(Fitted("c% against p%", new Curve(rows, Curve.P, Curve.C)), SweepPlots.C, 1, "upper limit",
@@ -140,7 +144,8 @@ internal sealed class StudyReport
 
     private void Cases(StudyRow[] rows)
     {
-        page.Add("p", "The times are those of the paper's Table 6, for an operator and one cobot. The two graphs are reconstructions: they have the published p%, "
+        page.Add("p", "The times are those of the paper's Table 6, for an operator and one cobot. "
+            + "The two graphs are reconstructions: they have the published p%, "
             + "but they are not taken from the paper's drawing.");
         page.Table("Makespans and the traditional cycle time, in seconds.", 1,
             ["graph and cobot", "p%", "t%", "manual", "traditional", "cycle time", "C-ALB", "m%", "c%", "proven"],

@@ -24,13 +24,14 @@ internal static class CsvOutput
             NewLine = "\n",
 
             // A spreadsheet may split at a semicolon or a tab as well, which would start a new cell inside the text.
-            ShouldQuote = cell => cell.Field is { Length: > 0 } text && (text.Any(c => c is ',' or ';' or '\t' or '"' or '\r' or '\n') || text[0] == ' ' || text[^1] == ' '),
+            ShouldQuote = cell =>
+                cell.Field is { Length: > 0 } text && (text.Any(c => c is ',' or ';' or '\t' or '"' or '\r' or '\n') || text[0] == ' ' || text[^1] == ' '),
         };
         using var csv = new CsvWriter(writer, configuration, leaveOpen: true);
         foreach (IEnumerable<object?> row in rows)
         {
             foreach (object? cell in row)
-                csv.WriteField(cell switch { string text => Guard(text), decimal number => Text.Number(number), _ => Convert.ToString(cell, CultureInfo.InvariantCulture) });
+                csv.WriteField(Field(cell));
             csv.NextRecord();
         }
     }
@@ -40,6 +41,9 @@ internal static class CsvOutput
 
     /// <summary>Undoes <see cref="Guard"/>, so that what was written reads back unchanged.</summary>
     public static string Unguard(string text) => text.StartsWith('\'') && LooksLikeFormula(text) ? text[1..] : text;
+
+    private static string? Field(object? cell) =>
+        cell switch { string text => Guard(text), decimal number => Text.Number(number), _ => Convert.ToString(cell, CultureInfo.InvariantCulture) };
 
     private static bool LooksLikeFormula(string text) =>
         text.AsSpan().TrimStart("' ") is [var first, ..] && FormulaStarts.Contains(first, StringComparison.Ordinal);

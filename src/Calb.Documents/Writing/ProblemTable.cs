@@ -34,7 +34,8 @@ internal static class ProblemTable
         Add("name", at => tasks[at].Name);
         foreach (IReadOnlyList<string> crew in Crews(problem))
             Add(Label(crew), at => tasks[at].WayOf(crew)?.Time, always: true);
-        bool doubtful = columns.Any(column => column.Cells.Contains(0m) && (column.Header.Any(char.IsUpper) || column.Cells.All(cell => cell is null or 0m or 1m)))
+        bool doubtful = columns.Any(column => column.Cells.Contains(0m)
+            && (column.Header.Any(char.IsUpper) || column.Cells.All(cell => cell is null or 0m or 1m)))
             || !plainIds || tasks.Any(task => task.Id.Length > 2 && !task.Id.Any(char.IsAsciiDigit))
             || tasks.Any(task => task.Zones.Any(Marks.IsNoZone));
         Add("predecessors", at => Ids(tasks[at].Predecessors), always: true);
@@ -54,11 +55,14 @@ internal static class ProblemTable
             .. Enumerable.Range(0, tasks.Count).Select(at => columns.Select(column => column.Cells[at]).ToArray())];
     }
 
-    /// <summary>The rows, if they hold all that the problem does. JSON can have an id that starts or ends with space, which a table's reader takes off.</summary>
+    /// <summary>
+    /// The rows, if they hold all that the problem does. JSON can have an id that starts or ends with space, which a table's reader takes off.
+    /// </summary>
     /// <exception cref="InputException">They do not.</exception>
     public static List<object?[]> RowsToKeep(ProblemFile file) =>
         file.Problem.Tasks.FirstOrDefault(task => Cell.Tidy(task.Id).Length < task.Id.Length) is not { } task ? Rows(file)
-        : throw new InputException(null, $"the id {Text.Quote(task.Id)} starts or ends with space, which a table would lose. Remove the space, or write .json.");
+        : throw new InputException(null,
+            $"the id {Text.Quote(task.Id)} starts or ends with space, which a table would lose. Remove the space, or write .json.");
 
     /// <summary>Each resource's header. Names are kept if all are clean; otherwise resources are numbered, and the settings keep the names.</summary>
     private static Dictionary<string, string> Headers(IReadOnlyList<Resource> resources)

@@ -6,7 +6,8 @@ internal static class ScheduleTable
     /// <summary>The header and a row for each task. With several schedules, a first column tells them apart.</summary>
     /// <param name="keyHeader">The header of that column, such as <c>file</c>; null to leave it out.</param>
     /// <param name="schedules">Each schedule with its key and its problem.</param>
-    public static IEnumerable<IEnumerable<object?>> Rows(string? keyHeader, IReadOnlyList<(string Key, Problem Problem, IReadOnlyList<ScheduledTask> Schedule)> schedules)
+    public static IEnumerable<IEnumerable<object?>> Rows(string? keyHeader,
+        IReadOnlyList<(string Key, Problem Problem, IReadOnlyList<ScheduledTask> Schedule)> schedules)
     {
         bool estimates = schedules.Any(item => item.Problem.HasEstimates);
         IEnumerable<object?> Trim(object?[] row) => row[(keyHeader is null ? 1 : 0)..^(estimates ? 0 : 1)];

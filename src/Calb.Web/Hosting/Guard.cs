@@ -13,7 +13,8 @@ internal sealed class Refusal(int status, string message) : Exception(message)
 internal sealed class Guard(Action<string> log)
 {
     private const string Policy =
-        "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+        "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; base-uri 'none'; "
+            + "form-action 'none'; frame-ancestors 'none'";
 
     public async Task Handle(HttpContext context, RequestDelegate next)
     {

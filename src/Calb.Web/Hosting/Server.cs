@@ -50,7 +50,8 @@ internal sealed class Server : IAsyncDisposable
             await server.app.DisposeAsync();
             string port = Text.Number(options.Port);
             throw new InputException($"--port {port}", error.InnerException is AddressInUseException
-                ? $"port {port} is in use. If calb already runs there, open http://127.0.0.1:{port}/. Otherwise choose another port, or --port 0 for any free one."
+                ? $"port {port} is in use. If calb already runs there, open http://127.0.0.1:{port}/. "
+                    + "Otherwise choose another port, or --port 0 for any free one."
                 : $"this port cannot be used: {error.GetBaseException().Message.TrimEnd('.')}. Choose one above 1023, or --port 0 for any free one.");
         }
     }

@@ -29,7 +29,8 @@ internal static class Import
         ReadAccount account = attempt.Account;
         return JsonOutput.Line(json =>
         {
-            json.WriteString("summary", attempt.File is { } file ? About(file) : "It cannot be used as it stands. Say what the columns hold, or correct the file.");
+            json.WriteString("summary", attempt.File is { } file ? About(file)
+                : "It cannot be used as it stands. Say what the columns hold, or correct the file.");
             json.WriteStrings("sheets", account.Sheets.Select(sheet => sheet.Sheet).OfType<string>());
             json.WriteString("sheet", account.Table?.Sheet);
             json.WriteBoolean("isText", account.Format != "workbook");
@@ -115,12 +116,14 @@ internal static class Import
         ColumnAccount[] columns = [.. account.Columns.Where(column => column.Role is not (null or "ignore")).OrderBy(column => column.Role != "task")];
         HashSet<int> rows = [.. account.TaskRows];
         if (account.Table is not { } grid || account.Sheets.Count > 1 || account.Notes.Count > 0 || columns is not [{ Role: "task" }, _, ..]
-            || columns.DistinctBy(column => column.Role).Count() < columns.Length || columns.Any(column => column.Role is "cobot_can" or "cobot_cannot" or "settings")
+            || columns.DistinctBy(column => column.Role).Count() < columns.Length
+            || columns.Any(column => column.Role is "cobot_can" or "cobot_cannot" or "settings")
             || !attempt.Faults.All(fault => fault.Grid == grid && fault.Row is { } row && rows.Contains(row)))
         {
             return null;
         }
 
-        return [[.. columns.Select(column => column.Role!)], .. account.TaskRows.Select(row => columns.Select(column => grid[row, column.Index].Text).ToArray())];
+        return [[.. columns.Select(column => column.Role!)],
+            .. account.TaskRows.Select(row => columns.Select(column => grid[row, column.Index].Text).ToArray())];
     }
 }

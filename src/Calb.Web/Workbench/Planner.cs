@@ -84,8 +84,10 @@ internal sealed class Planner
         Report report = view switch
         {
             "advice" => AdviceReport.Of(Advisor.Advise(file.Problem, advice, job.Cancellation), "", file),
-            "methods" => ComparisonReport.Of(Comparer.Compare(file.Problem, limits, method => job.Say($"Planning: {method.Title()}"), job.Cancellation), "", file),
-            "strain" => FrontReport.Of(Tradeoff.Solve(file.Problem, limits with { MaxStrain = scenario.Settings.Number("maxStrain") }, job.Cancellation), "", file),
+            "methods" => ComparisonReport.Of(Comparer.Compare(file.Problem, limits, method => job.Say($"Planning: {method.Title()}"),
+                job.Cancellation), "", file),
+            "strain" => FrontReport.Of(Tradeoff.Solve(file.Problem, limits with { MaxStrain = scenario.Settings.Number("maxStrain") },
+                job.Cancellation), "", file),
             _ => line?.Invest(limits, job.Cancellation) ?? throw new Refusal(400, "Only a line has this view."),
         };
         bool setAside = view is "advice" or "methods" && (scenario.Settings.Words("maxStrain") ?? scenario.Settings.Words("prefer")) is not null;

@@ -134,7 +134,8 @@ internal sealed class WorkbenchRoutes(SolveGate gate, Workspace workspace)
         string view = request.Words("view") ?? "plan", markup;
         try
         {
-            markup = Render(planner.Report(Scenario.Of(request.Object("scenario")), view, job, asShown: request["resized"] is not null), view, WidthOf(request));
+            markup = Render(planner.Report(Scenario.Of(request.Object("scenario")), view, job, asShown: request["resized"] is not null),
+                view, WidthOf(request));
         }
         catch (InputException refusal)
         {

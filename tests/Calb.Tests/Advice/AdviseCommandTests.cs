@@ -27,8 +27,10 @@ public sealed class AdviseCommandTests : IDisposable
             "--assume-factor", "0.5");
         Assert.Equal((0, 15), (run.Code, run.Json.GetProperty("makespan").GetDecimal()));
         string[] fields = ["kind", "from", "to", "task", "time", "makespan", "proven", "parallelism"];
-        Assert.Equal(["remove-precedence 2 3 10 True 0.3333", "remove-precedence 1 2 11 True 0.3333", "enable-cobot 1 2 13 True 0", "enable-cobot 3 3 13 True 0"],
-            Pieces(run).Select(piece => string.Join(' ', fields.Where(name => piece.TryGetProperty(name, out _)).Select(name => piece.GetProperty(name).ToString()))));
+        Assert.Equal(["remove-precedence 2 3 10 True 0.3333", "remove-precedence 1 2 11 True 0.3333",
+            "enable-cobot 1 2 13 True 0", "enable-cobot 3 3 13 True 0"],
+            Pieces(run).Select(piece =>
+                string.Join(' ', fields.Where(name => piece.TryGetProperty(name, out _)).Select(name => piece.GetProperty(name).ToString()))));
     }
 
     [Fact]
@@ -37,7 +39,8 @@ public sealed class AdviseCommandTests : IDisposable
         Tool run = Advise(PaysInPairs, "--kinds", "remove-precedence", "--kinds", "enable-cobot", "--assume-factor", "1", "--json");
         Assert.Equal(["enable-cobot:1:cobot:10,remove-precedence:1:2", "enable-cobot:2:cobot:10,remove-precedence:1:2"], Pieces(run)
             .Select(piece => piece.GetProperty("code").GetString()));
-        Assert.All(Pieces(run), piece => Assert.Equal((10, true), (piece.GetProperty("makespan").GetDecimal(), piece.GetProperty("onlyTogether").GetBoolean())));
+        Assert.All(Pieces(run),
+            piece => Assert.Equal((10, true), (piece.GetProperty("makespan").GetDecimal(), piece.GetProperty("onlyTogether").GetBoolean())));
         Assert.StartsWith("No single change helps. Together, this saves 10 (50.0%)", run.Json.GetProperty("summary").GetString(), StringComparison.Ordinal);
     }
 
@@ -92,7 +95,8 @@ public sealed class AdviseCommandTests : IDisposable
     {
         string conflicts = string.Concat(Enumerable.Range(1, 4).Select(at => $"\na{at},2,3,,operator\nb{at},,4,a{at},"));
         JsonElement cure = Assert.Single(Pieces(Advise("task,operator,cobot,same_as,pin" + conflicts, "--json", "--kinds", "lift-pin,lift-same-as")));
-        Assert.Equal(("lift-pin:a1,lift-pin:a2,lift-pin:a3,lift-pin:a4", 28), (cure.GetProperty("code").GetString(), cure.GetProperty("makespan").GetDecimal()));
+        Assert.Equal(("lift-pin:a1,lift-pin:a2,lift-pin:a3,lift-pin:a4", 28),
+            (cure.GetProperty("code").GetString(), cure.GetProperty("makespan").GetDecimal()));
     }
 
     [Fact]

@@ -21,7 +21,8 @@ public class ChangeTests
 
     private static HashSet<(string, string)> Ordered(Problem problem)
     {
-        IEnumerable<string> Before(string id) => problem.Tasks.Single(task => task.Id == id).Predecessors.SelectMany(other => Before(other).Append(other)).Distinct();
+        IEnumerable<string> Before(string id) =>
+            problem.Tasks.Single(task => task.Id == id).Predecessors.SelectMany(other => Before(other).Append(other)).Distinct();
         return [.. problem.Tasks.SelectMany(task => Before(task.Id).Select(before => (before, task.Id)))];
     }
 
@@ -126,7 +127,8 @@ public class ChangeTests
     }
 
     [Fact]
-    public void The_edits_turn_the_written_table_into_the_changed_one() => Seeds.Each(60, new RandomStation(2, 6) { Rules = true, Waits = true }.Make, problem =>
+    public void The_edits_turn_the_written_table_into_the_changed_one() =>
+        Seeds.Each(60, new RandomStation(2, 6) { Rules = true, Waits = true }.Make, problem =>
     {
         static Dictionary<(string, string), string> Cells(Problem table) => ProblemTable.Rows(new ProblemFile(table)) is [var header, .. var rows]
             ? rows.SelectMany(row => header.Zip(row,

@@ -23,7 +23,8 @@ public class ExhaustiveTests
     private static void AssertExhaustive(Problem problem, AdviceOptions options, Func<Problem, decimal?> solve)
     {
         Dictionary<string, decimal> solved = [];
-        decimal Makespan(IEnumerable<Change> set) => string.Join(',', set.Select(change => change.Code)) is var key && solved.TryGetValue(key, out decimal known)
+        decimal Makespan(IEnumerable<Change> set) =>
+            string.Join(',', set.Select(change => change.Code)) is var key && solved.TryGetValue(key, out decimal known)
             ? known : solved[key] = solve(Change.Apply(problem, set)) ?? decimal.MaxValue;
         bool AllNeeded(Change[] set) => set.All(change => Makespan(set) < Makespan(set.Except([change])));
         bool Useless(Change change) => !AllNeeded([change]);

@@ -20,7 +20,8 @@ public sealed class BatchTests : IDisposable
         Tool batch = Tool.Run(["batch", .. files, "--results", work.Results, "--json", "--threads", "4"]);
 
         Assert.Equal(0, batch.Code);
-        Assert.Equal(Tool.Run(["solve", .. files, "--json", "--threads", "1"]).JsonLines.Select(Workspace.Timeless), batch.JsonLines.Select(Workspace.Timeless));
+        Assert.Equal(Tool.Run(["solve", .. files, "--json", "--threads", "1"]).JsonLines.Select(Workspace.Timeless),
+            batch.JsonLines.Select(Workspace.Timeless));
         Assert.Equal(batch.JsonLines.Select(row => row.GetRawText()).Order(), work.Rows().Select(row => row.GetRawText()).Order());
         string hash = Convert.ToHexStringLower(SHA256.HashData(File.ReadAllBytes(files[^1])));
         Assert.Equal($$"""{"format":"calb.batch/1","instance":"data/s000.csv","input":"{{hash}}","options":"--time-limit 30","version":"{{Stamp.ThisVersion}}"}""",

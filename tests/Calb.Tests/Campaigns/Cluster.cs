@@ -29,7 +29,8 @@ internal sealed class Cluster : IDisposable
     public Tool Run(string program, params string[] args) => Workspace.Finish(home.Start(Places.Program(program), args, Environment));
 
     public string Logs() =>
-        string.Concat(Directory.GetFiles(home.Folder, "*.log").Select(log => $"\n{Path.GetFileName(log)}:\n{string.Join('\n', File.ReadLines(log).TakeLast(15))}"));
+        string.Concat(Directory.GetFiles(home.Folder, "*.log")
+            .Select(log => $"\n{Path.GetFileName(log)}:\n{string.Join('\n', File.ReadLines(log).TakeLast(15))}"));
 
     public void Dispose()
     {

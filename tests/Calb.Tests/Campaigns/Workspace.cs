@@ -85,7 +85,8 @@ internal sealed class Workspace(string data = "data", string results = "results.
         return [.. reader.ReadToEnd().Split('\n')[..^1].Select(line => JsonElement.Parse(line))];
     }
 
-    public string[] Names(string path = null) => [.. Rows(path).Select(row => Path.GetFileName(row.GetProperty("file").GetString())).Order(StringComparer.Ordinal)];
+    public string[] Names(string path = null) =>
+        [.. Rows(path).Select(row => Path.GetFileName(row.GetProperty("file").GetString())).Order(StringComparer.Ordinal)];
 
     public JsonElement Row(string name) => Assert.Single(Rows(), row => Path.GetFileName(row.GetProperty("file").GetString()) == name);
 

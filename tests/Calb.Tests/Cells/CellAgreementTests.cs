@@ -41,7 +41,8 @@ public class CellAgreementTests
             BruteForce.Visit(problem, (schedule, makespan) => Assert.All(schedule, line =>
             {
                 int task = problem.IndexOfTask(line.Task);
-                Assert.True(instance.Scale.ToTime(cell.Windows.Heads[task]) <= line.Start && line.End + instance.Scale.ToTime(cell.Windows.Tails[task]) <= makespan);
+                Assert.True(instance.Scale.ToTime(cell.Windows.Heads[task]) <= line.Start
+                    && line.End + instance.Scale.ToTime(cell.Windows.Tails[task]) <= makespan);
                 Assert.True(instance.Scale.ToTime(cell.Bound) <= makespan);
             }), _ => false);
         });

@@ -86,7 +86,8 @@ public class RuleTests
         foreach (string engine in (string[])["auto", "search", "cpsat"])
         {
             var json = Tool.Run("solve", Places.Shared($"data/cases/{name}.csv"), "--json", "--engine", engine).Json;
-            Assert.Equal(("optimal", known), (json.GetProperty("status").GetString(), $"{name},{json.GetProperty("lowerBound")},{json.GetProperty("makespan")}"));
+            Assert.Equal(("optimal", known),
+                (json.GetProperty("status").GetString(), $"{name},{json.GetProperty("lowerBound")},{json.GetProperty("makespan")}"));
         }
     }
 }

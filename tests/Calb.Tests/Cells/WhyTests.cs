@@ -11,7 +11,8 @@ public class WhyTests
         Conflict.Of(Solver.Solve(problem, Unlimited with { MaxStrain = maxStrain }), takt, Unlimited, default);
 
     [Theory]
-    [InlineData("task,operator,cobot,predecessors\na,3,,\nb,,4,a\nc,1,,", "Precedence sets the makespan: tasks \"a\" and \"b\" must follow one another, and take all 7.")]
+    [InlineData("task,operator,cobot,predecessors\na,3,,\nb,,4,a\nc,1,,",
+        "Precedence sets the makespan: tasks \"a\" and \"b\" must follow one another, and take all 7.")]
     [InlineData("task,operator,cobot\na,3,\nb,4,\nc,,1", "Load sets the makespan: operator is busy for all 7.")]
     [InlineData("task,operator,cobot,zone\na,3,,jig\nb,,4,jig", "Zone \"jig\" sets the makespan: it is taken for all 7")]
     [InlineData("task,operator,wait\na,3,4", "Task \"a\" alone sets the makespan: it takes all 7, with 4 of waiting.")]
@@ -27,7 +28,8 @@ public class WhyTests
 
         Problem problem = Tables.Parse("task,operator,cobot,operator+cobot,zone\na,,2,,z\nb,1,,,z\nc,,3,,\nj,,,1,\nd,1,,,\ne,,4,,");
         ScheduledTask[] schedule =
-            [new("a", ["cobot"], 0, 2), new("b", ["operator"], 2, 3), new("c", ["cobot"], 2, 5), new("j", ["operator", "cobot"], 5, 6), new("d", ["operator"], 7, 8), new("e", ["cobot"], 6, 10)];
+            [new("a", ["cobot"], 0, 2), new("b", ["operator"], 2, 3), new("c", ["cobot"], 2, 5),
+                new("j", ["operator", "cobot"], 5, 6), new("d", ["operator"], 7, 8), new("e", ["cobot"], 6, 10)];
         Assert.Equal(
             ["its next task \"b\" needs zone \"z\", which \"a\" holds", "its next task \"j\" needs cobot, busy with \"c\"",
                 "its next task \"d\" is held back by the plan, not by a rule", "it cannot do what remains (\"e\")"],

@@ -18,8 +18,10 @@ public class CheckerTests
 
     /// <summary>The valid plan with one line replaced, removed (a bare id) or added (after a plus).</summary>
     private static ScheduledTask[] Plan(string change = "+") =>
-        [.. Valid.Split("; ").Where(line => line[0] != change[0]).Append(change.TrimStart('+')).Select(line => line.Split(' ')).Where(cells => cells.Length == 4).Select(cells =>
-            new ScheduledTask(cells[0], cells[1].Split('+'), decimal.Parse(cells[2], CultureInfo.InvariantCulture), decimal.Parse(cells[3], CultureInfo.InvariantCulture)))];
+        [.. Valid.Split("; ").Where(line => line[0] != change[0]).Append(change.TrimStart('+')).Select(line => line.Split(' '))
+            .Where(cells => cells.Length == 4).Select(cells =>
+            new ScheduledTask(cells[0], cells[1].Split('+'), decimal.Parse(cells[2], CultureInfo.InvariantCulture),
+                decimal.Parse(cells[3], CultureInfo.InvariantCulture)))];
 
     [Theory]
     [InlineData("+")]
@@ -63,7 +65,8 @@ public class CheckerTests
     public void A_long_task_is_reported_against_each_task_inside_it()
     {
         Problem problem = Tables.Parse("task,operator\na,10\nb,1\nc,1");
-        IReadOnlyList<Violation> violations = Checker.Check(problem, [new("a", ["operator"], 0, 10), new("b", ["operator"], 2, 3), new("c", ["operator"], 5, 6)]);
+        IReadOnlyList<Violation> violations = Checker.Check(problem,
+            [new("a", ["operator"], 0, 10), new("b", ["operator"], 2, 3), new("c", ["operator"], 5, 6)]);
         Assert.Equal(["a b", "a c"], violations.Select(violation => string.Join(' ', violation.Tasks)));
     }
 

@@ -14,7 +14,13 @@ public sealed class ProcessTests : IDisposable
     public void Dispose() => scratch.Dispose();
 
     private static Process Start(string program, params string[] args) =>
-        Process.Start(new ProcessStartInfo(program, args) { RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true, Environment = { ["TERM"] = "xterm" } });
+        Process.Start(new ProcessStartInfo(program, args)
+        {
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            Environment = { ["TERM"] = "xterm" },
+        });
 
     private string HardTable()
     {
@@ -35,7 +41,8 @@ public sealed class ProcessTests : IDisposable
         string shell = Places.Program("sh");
 
         // The first file's line shows that the tool is up and has turned to the second.
-        using Process tool = Start(Places.Executable, "solve", Places.Example("lamp.csv"), HardTable(), "--json", "--time-limit", "600", "--engine", engine, "--out", scratch.PathOf("plan.json"));
+        using Process tool = Start(Places.Executable, "solve", Places.Example("lamp.csv"), HardTable(), "--json",
+            "--time-limit", "600", "--engine", engine, "--out", scratch.PathOf("plan.json"));
         await tool.StandardOutput.ReadLineAsync();
         await Task.Delay(1500);
 
@@ -46,7 +53,8 @@ public sealed class ProcessTests : IDisposable
 
         Assert.Equal(130, tool.ExitCode);
         Assert.DoesNotContain('\r', await tool.StandardError.ReadToEndAsync());
-        Assert.Equal(("feasible", 150), (JsonElement.Parse(line).GetProperty("status").GetString(), JsonElement.Parse(line).GetProperty("schedule").GetArrayLength()));
+        Assert.Equal(("feasible", 150),
+            (JsonElement.Parse(line).GetProperty("status").GetString(), JsonElement.Parse(line).GetProperty("schedule").GetArrayLength()));
         Assert.Equal(line, File.ReadAllLines(scratch.PathOf("plan.json"))[1]);
     }
 

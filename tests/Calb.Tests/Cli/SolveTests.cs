@@ -16,7 +16,8 @@ public sealed class SolveTests : IDisposable
         Tool run = Tool.Run("solve", Lamp, "--json", "--quiet");
         JsonElement json = Assert.Single(run.JsonLines);
         Assert.Equal((0, ""), (run.Code, run.Error));
-        Assert.Equal(("calb.result/1", Lamp, "optimal"), (json.GetProperty("format").GetString(), json.GetProperty("file").GetString(), json.GetProperty("status").GetString()));
+        Assert.Equal(("calb.result/1", Lamp, "optimal"),
+            (json.GetProperty("format").GetString(), json.GetProperty("file").GetString(), json.GetProperty("status").GetString()));
         Assert.Equal(("45.5", "45.5"), (json.GetProperty("makespan").GetRawText(), json.GetProperty("lowerBound").GetRawText()));
         Assert.Equal(0.3889, json.GetProperty("indices").GetProperty("parallelism").GetDouble());
         Assert.Equal(9, json.GetProperty("schedule").GetArrayLength());
@@ -145,7 +146,8 @@ public sealed class SolveTests : IDisposable
     public void Chart_rows_line_up_with_wide_characters()
     {
         Tool run = Tool.Run("solve", scratch.Write("table.csv", "task,operator,cobot\n組立組立組立組立組立,1,\n検査,,9\nné,7,"));
-        string[] rows = [.. run.Out.Split('\n').Where(line => line.StartsWith("operator [", StringComparison.Ordinal) || line.StartsWith("cobot    [", StringComparison.Ordinal))];
+        string[] rows = [.. run.Out.Split('\n')
+            .Where(line => line.StartsWith("operator [", StringComparison.Ordinal) || line.StartsWith("cobot    [", StringComparison.Ordinal))];
         Assert.Equal([79, 79], rows.Select(Calb.Cli.Display.Glyphs.Width));
     }
 

@@ -49,7 +49,8 @@ internal sealed class BruteForceLine(LineProblem line)
 
     private bool KeepsRules(int done, int set, int station) => Tasks.All(task =>
         line.Rules[task].With.Concat(problem.Tasks[task].SameAs.Select(problem.IndexOfTask)).All(other => Has(set, other) == Has(set, task))
-        && (!Has(set, task) || (problem.Graph.Predecessors[task].All(before => Has(done | set, before)) && !line.Rules[task].NotWith.Any(other => Has(set, other))
+        && (!Has(set, task)
+            || (problem.Graph.Predecessors[task].All(before => Has(done | set, before)) && !line.Rules[task].NotWith.Any(other => Has(set, other))
             && (line.Rules[task].Allowed.Count == 0 || line.Rules[task].Allowed.Contains(station)))));
 
     private decimal? Makespan(int set, bool cobot)

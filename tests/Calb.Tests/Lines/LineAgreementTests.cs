@@ -110,7 +110,8 @@ public class LineAgreementTests
             if (new Obstacles(line).Plain() is not null
                 || new Question(line, sides, line.TargetFor(line.LoosestValue / 2), null, LineTechniques.All) is not { IsRefuted: false } question)
                 return;
-            foreach (TaskBeam beam in new[] { sides.Front, sides.Back }.Select(side => new TaskBeam(question, side, [true, true, true, true], 8, new Random(1))))
+            foreach (TaskBeam beam in new[] { sides.Front, sides.Back }.Select(side =>
+                new TaskBeam(question, side, [true, true, true, true], 8, new Random(1))))
             {
                 if (beam.Advance(1L << 40) != Outcome.Found)
                     continue;

@@ -60,7 +60,8 @@ public sealed class LineCommandTests : IDisposable
     public void A_cycle_time_that_cannot_be_met_exits_with_1_and_names_the_task()
     {
         var run = Tool.Run("line", Example, "--cycle-time", "30", "--cobots", "0", "--json");
-        Assert.Equal((1, "infeasible", JsonValueKind.Null), (run.Code, run.Json.GetProperty("status").GetString(), run.Json.GetProperty("cycleTime").ValueKind));
+        Assert.Equal((1, "infeasible", JsonValueKind.Null),
+            (run.Code, run.Json.GetProperty("status").GetString(), run.Json.GetProperty("cycleTime").ValueKind));
         Assert.StartsWith("Task \"5\" takes at least 31", run.Json.GetProperty("reason").GetString(), StringComparison.Ordinal);
     }
 

@@ -99,7 +99,8 @@ public class ExportTests
     [Fact]
     public void The_native_solver_prints_nothing_beside_the_JSON()
     {
-        string output = Run(Places.Program("dotnet"), Path.Combine(AppContext.BaseDirectory, "calb.dll"), "solve", Places.Example("case-study-parallel-fast.csv"),
+        string output = Run(Places.Program("dotnet"), Path.Combine(AppContext.BaseDirectory, "calb.dll"), "solve",
+            Places.Example("case-study-parallel-fast.csv"),
             "--engine", "ilp", "--json", "--quiet", "--time-limit", "1000");
         Assert.Equal(36, new Tool(0, output, "").Json.GetProperty("lowerBound").GetDecimal());
     }

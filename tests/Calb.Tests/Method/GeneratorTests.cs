@@ -28,7 +28,8 @@ public class GeneratorTests
 
     private static Gen<T> Any<T>(params T[] values) => Gen.Int[0, values.Length - 1].Select(at => values[at]);
 
-    private static void ForAll(Action<Recipe, Problem> property) => Recipes.Sample(recipe => property(recipe, Generator.Generate(recipe)), iter: 1000, threads: 1);
+    private static void ForAll(Action<Recipe, Problem> property) =>
+        Recipes.Sample(recipe => property(recipe, Generator.Generate(recipe)), iter: 1000, threads: 1);
 
     /// <summary>Everything before each task, worked out from the ids alone.</summary>
     private static Dictionary<string, HashSet<string>> Earlier(Problem problem)

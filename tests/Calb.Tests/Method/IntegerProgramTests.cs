@@ -65,7 +65,8 @@ public class IntegerProgramTests
         Seeds.Each(40, seed => Small(new RandomStation(3, 6) { Resources = 2 + (seed % 2), Rules = true, Waits = true }, seed), problem =>
         {
             SolveOptions limited = Unlimited with { MaxStrain = problem.Tasks.Sum(task => task.Strain) / 2 };
-            SolveResult ilp = Solver.Solve(problem, limited with { Engine = Engine.Ilp }), cpSat = Solver.Solve(problem, limited with { Engine = Engine.CpSat });
+            SolveResult ilp = Solver.Solve(problem, limited with { Engine = Engine.Ilp }),
+                cpSat = Solver.Solve(problem, limited with { Engine = Engine.CpSat });
             Assert.Equal((cpSat.Status, cpSat.Makespan), (ilp.Status, ilp.Makespan));
         });
 

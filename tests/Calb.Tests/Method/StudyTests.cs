@@ -77,7 +77,8 @@ public class StudyTests
     {
         var design = new StudyDesign { Parts = [StudyPart.Comparison, StudyPart.CaseStudy], Replicates = 2 };
         List<StudyPoint> points = design.Points();
-        IEnumerable<StudyRow> shards = ((int[])[2, 0, 1, 0]).SelectMany(shard => Study.Measure([.. points.Where(point => point.Index % 3 == shard)], Unlimited));
+        IEnumerable<StudyRow> shards = ((int[])[2, 0, 1, 0])
+            .SelectMany(shard => Study.Measure([.. points.Where(point => point.Index % 3 == shard)], Unlimited));
         Assert.Equal(Study.Measure(points, Unlimited), new Study(design, shards).Rows);
     }
 
@@ -88,14 +89,16 @@ public class StudyTests
         Tool table = Tool.Run("generate", "--tasks", row["tasks"], "--parallelism", row["target_parallelism"], "--time-ratio", row["target_time_ratio"],
             "--seed", row["seed"], "--cobot-times", row["cobot_times"]);
         SolveResult result = Solver.Solve(Tables.Parse(table.Out), Unlimited);
-        Assert.Equal((row["makespan"], row["manual_makespan"]), (Text.Number(result.Makespan.Value), Text.Number(ManualWork.OperatorTime(result.Problem).Value)));
+        Assert.Equal((row["makespan"], row["manual_makespan"]),
+            (Text.Number(result.Makespan.Value), Text.Number(ManualWork.OperatorTime(result.Problem).Value)));
     }
 
     [Fact]
     public void The_case_study_has_the_known_optima_and_is_the_examples()
     {
         Dictionary<string, string>[] rows = Rows(Run("--parts case-study").Csv);
-        Assert.Equal([("0.133333", "44"), ("0.133333", "43"), ("0.488889", "38"), ("0.488889", "36")], rows.Select(row => (row["parallelism"], row["makespan"])));
+        Assert.Equal([("0.133333", "44"), ("0.133333", "43"), ("0.488889", "38"), ("0.488889", "36")],
+            rows.Select(row => (row["parallelism"], row["makespan"])));
         for (int number = 1; number <= CaseStudy.Count; number++)
             Assert.Equal(Tables.Print(Tables.Parse(File.ReadAllText(Places.Example($"case-study-{CaseStudy.Name(number)}.csv")))),
                 Tables.Print(CaseStudy.Make(number)));

@@ -26,7 +26,8 @@ public class TraditionalTests
                 return problem.Tasks.All(task => task.SameAs.All(other => Of(other) == Of(task.Id))) && orders.Any(order => FlowsForward(problem, Of, order));
             })
             .GroupBy(ways => ways.GroupBy(way => way.Resources[0]).Max(own => own.Sum(way => way.Time))).MinBy(tied => tied.Key);
-        return (allowed?.Key, allowed?.Min(ways => BruteForce.Makespan(problem.With(problem.Tasks.Select((task, at) => task with { Pin = ways[at].Resources })))));
+        return (allowed?.Key,
+            allowed?.Min(ways => BruteForce.Makespan(problem.With(problem.Tasks.Select((task, at) => task with { Pin = ways[at].Resources })))));
     }
 
     private static void IsALine(Problem problem, ComparedPlan plan)

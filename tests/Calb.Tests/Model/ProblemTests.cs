@@ -12,7 +12,8 @@ public class ProblemTests
     [Fact]
     public void All_faults_are_listed_at_once() =>
         Assert.Collection(
-            Faults(Task("7"), Task("7"), Task("a", "77"), new("b"), Task("c") with { Ways = [new Way(-1, "cobot")] }, Task("d", "f"), Task("e", "d"), Task("f", "e"), Task("g", "g")),
+            Faults(Task("7"), Task("7"), Task("a", "77"), new("b"), Task("c") with { Ways = [new Way(-1, "cobot")] },
+                Task("d", "f"), Task("e", "d"), Task("f", "e"), Task("g", "g")),
             fault => Assert.Contains("\"7\" is used more than once", fault),
             fault => Assert.Equal("predecessor \"77\" of task \"a\" is not a task. Did you mean \"7\"?", fault),
             fault => Assert.Contains("nobody can do task \"b\"", fault),
@@ -25,7 +26,8 @@ public class ProblemTests
     {
         Assert.Contains("no tasks", Assert.Single(Faults()));
         Assert.Contains("Did you mean \"cobot\"?", Assert.Single(Faults(new AssemblyTask("a") { Ways = [new Way(1, "Cobot")] })));
-        Assert.Contains("two times", Assert.Single(Faults(new AssemblyTask("a") { Ways = [new Way(1, "operator", "cobot"), new Way(2, "cobot", "operator")] })));
+        Assert.Contains("two times",
+            Assert.Single(Faults(new AssemblyTask("a") { Ways = [new Way(1, "operator", "cobot"), new Way(2, "cobot", "operator")] })));
         Assert.Contains("each once", Assert.Single(Faults(new AssemblyTask("a") { Ways = [new Way(1)] })));
         Assert.Contains("pinned to \"cobot\"", Assert.Single(Faults(Task("a") with { Pin = ["cobot"] })));
         Assert.Contains("same_as \"x\"", Assert.Single(Faults(Task("a") with { SameAs = ["x"] })));

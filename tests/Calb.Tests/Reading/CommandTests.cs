@@ -37,7 +37,8 @@ public sealed class CommandTests : IDisposable
     {
         Tool run = Tool.Run("check", scratch.Write("table.csv", Table), scratch.Write("plan", plan), "--json");
         Assert.Equal((rules == "" ? 0 : 1, rules == ""), (run.Code, run.Json.GetProperty("valid").GetBoolean()));
-        Assert.Equal(rules, string.Join(' ', run.Json.GetProperty("violations").EnumerateArray().Select(violation => violation.GetProperty("rule").GetString())));
+        Assert.Equal(rules,
+            string.Join(' ', run.Json.GetProperty("violations").EnumerateArray().Select(violation => violation.GetProperty("rule").GetString())));
     }
 
     [Theory]
@@ -88,7 +89,8 @@ public sealed class CommandTests : IDisposable
     [Fact]
     public void Check_holds_a_plan_to_a_limit_on_strain()
     {
-        (string table, string plan) = (scratch.Write("table.csv", "task,operator,strain\n1,4,3"), scratch.Write("plan.csv", "task,resources,start\n1,operator,0"));
+        (string table, string plan) = (scratch.Write("table.csv", "task,operator,strain\n1,4,3"),
+            scratch.Write("plan.csv", "task,resources,start\n1,operator,0"));
         Assert.Equal((0, 1), (Tool.Run("check", table, plan, "--max-strain", "3").Code, Tool.Run("check", table, plan, "--max-strain", "2").Code));
     }
 
@@ -137,7 +139,8 @@ public sealed class CommandTests : IDisposable
         static string Rows(int count, Func<int, string> predecessors) =>
             Enumerable.Range(1, count).Aggregate(new StringBuilder("task,operator,predecessors\n"), (text, task) =>
                 text.Append($"{task},2,{predecessors(task)}\n" as string)).ToString();
-        Assert.Equal(ProblemLimits.Tasks - 1, ProblemReader.Attempt(Rows(ProblemLimits.Tasks, task => $"{task - 1}"), "chain").OrThrow().Problem.Graph.ArcCount);
+        Assert.Equal(ProblemLimits.Tasks - 1,
+            ProblemReader.Attempt(Rows(ProblemLimits.Tasks, task => $"{task - 1}"), "chain").OrThrow().Problem.Graph.ArcCount);
         Inputs.AssertRefused(Inputs.Convert(Rows(10_000, task => $"{(task == 1 ? 10_000 : task - 1)}")), "loop");
         Inputs.AssertRefused(Inputs.Convert(Rows(ProblemLimits.Tasks + 1, _ => "")), "20,000 tasks");
         Inputs.AssertRefused(Inputs.Convert(Rows(2_000, task => task > 2 ? $"1-{task - 1}" : "")), "1,000,000 arcs");

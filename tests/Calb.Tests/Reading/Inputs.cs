@@ -64,7 +64,8 @@ internal static class Inputs
         foreach ((int row, string line) in rows.Index())
         {
             foreach ((int column, string text) in line.Split('|').Index().Where(cell => cell.Item.Length > 0))
-                sheet.Cell(row + 1, column + 1).Value = text.HasOnly("0123456789.") ? double.Parse(text, System.Globalization.CultureInfo.InvariantCulture) : text;
+                sheet.Cell(row + 1, column + 1).Value = text.HasOnly("0123456789.")
+                    ? double.Parse(text, System.Globalization.CultureInfo.InvariantCulture) : text;
         }
 
         return sheet;

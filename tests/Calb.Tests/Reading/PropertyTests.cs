@@ -24,7 +24,8 @@ public class PropertyTests
             ProblemTable.Write(table, file);
             if (seed % 23 == 0)
                 ProblemWorkbook.Write(workbook, ProblemTable.Rows(file));
-            foreach (byte[] bytes in new[] { table.ToArray(), Encoding.UTF8.GetBytes(ProblemJson.Line(file)), workbook.ToArray() }.Where(bytes => bytes.Length > 0))
+            foreach (byte[] bytes in new[] { table.ToArray(), Encoding.UTF8.GetBytes(ProblemJson.Line(file)), workbook.ToArray() }.Where(bytes =>
+                bytes.Length > 0))
             {
                 ReadAttempt again = ProblemReader.Attempt(bytes, "again");
                 Assert.True(again.File is not null && Inputs.Everything(file) == Inputs.Everything(again.File),
@@ -51,7 +52,8 @@ public class PropertyTests
             byte[] sample = samples[seed % samples.Count], bytes = sample[0] == 'P' && sample[1] == 'K' && seed % 3 > 0 ? DamagedInside(sample, random)
                 : Damaged(sample, random);
             ReadAttempt? attempt = null;
-            Exception? crash = Record.Exception(() => attempt = ProblemReader.Attempt(bytes, "damaged", new ReadOptions { CobotFactor = seed % 7 == 0 ? 2 : null }));
+            Exception? crash =
+                Record.Exception(() => attempt = ProblemReader.Attempt(bytes, "damaged", new ReadOptions { CobotFactor = seed % 7 == 0 ? 2 : null }));
             Assert.True(crash is null, $"Seed {seed}: {crash}");
             Assert.True(attempt!.File is not null || (attempt.Faults.Count > 0 && attempt.Faults.All(fault =>
                 fault.Place.StartsWith("damaged", StringComparison.Ordinal) && fault.Message.Length > 20)), $"Seed {seed}");
@@ -71,7 +73,8 @@ public class PropertyTests
             else if (kind < 4)
                 bytes.RemoveRange(at, kind == 2 || random.Next(4) > 0 ? length : bytes.Count - at);
             else
-                bytes.InsertRange(random.Next(bytes.Count), kind == 4 ? bytes.GetRange(at, length) : Encoding.UTF8.GetBytes(scraps[random.Next(scraps.Length)]));
+                bytes.InsertRange(random.Next(bytes.Count), kind == 4 ? bytes.GetRange(at, length)
+                    : Encoding.UTF8.GetBytes(scraps[random.Next(scraps.Length)]));
         }
 
         return [.. bytes];

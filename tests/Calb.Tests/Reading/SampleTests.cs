@@ -47,7 +47,8 @@ public class SampleTests
                 ".alb" => (Whole(lines[1]), Pairs(lines.SkipWhile(line => line != "<precedence relations>").Skip(1)), null, null, Whole(lines[3])),
                 _ when lines[0][0] == 'F' => (Whole(figures[3]), lines.Skip(3).Sum(line => Count(line.Split(',', 5)[4])), Whole(figures[1]),
                     Whole(figures[2]), null),
-                _ => (lines.Length - 1, lines.Skip(1).Sum(line => Count(line.Split(',')[Array.IndexOf(lines[0].Split(','), "predecessors")])), null, null, null),
+                _ => (lines.Length - 1, lines.Skip(1).Sum(line => Count(line.Split(',')[Array.IndexOf(lines[0].Split(','), "predecessors")])),
+                    null, null, null),
             };
             ProblemFile file = ProblemReader.Read(path);
             Assert.Equal((path, expected, ""),
@@ -98,5 +99,6 @@ public class SampleTests
 
     [Fact]
     public void One_stray_byte_does_not_spoil_the_rest_of_a_UTF8_file() =>
-        Assert.Equal("Öl füllen, prüfen", Inputs.Read(Inputs.Convert([.. "task;name;time\n1;Öl füllen, prüfen;5\n2;"u8, 0xE9, .. ";4"u8])).Problem.Tasks[0].Name);
+        Assert.Equal("Öl füllen, prüfen",
+            Inputs.Read(Inputs.Convert([.. "task;name;time\n1;Öl füllen, prüfen;5\n2;"u8, 0xE9, .. ";4"u8])).Problem.Tasks[0].Name);
 }

@@ -131,7 +131,8 @@ public class WorkbookTests
     }
 
     [Fact]
-    public void An_error_in_an_old_workbook_is_refused() => Inputs.AssertRefused(Tool.Run("inspect", Inputs.Sample("french.xls"), "--sheet", "Erreur"), "C2|error");
+    public void An_error_in_an_old_workbook_is_refused() =>
+        Inputs.AssertRefused(Tool.Run("inspect", Inputs.Sample("french.xls"), "--sheet", "Erreur"), "C2|error");
 
     [Fact]
     public void A_workbook_that_unpacks_past_the_limit_is_refused()

@@ -70,7 +70,8 @@ public class AgreementTests
         Seeds.Each(60, new RandomStation(10, 18) { Rules = rules }.Make, problem =>
         {
             var engine = new SearchEngine { AsksCpSat = true, Thresholds = new Thresholds { SecondOpinion = 50 } };
-            SolveResult one = Solver.Solve(problem, engine, OneThread, CancellationToken.None), two = Solver.Solve(problem, engine, OneThread with { Threads = 2 }, CancellationToken.None);
+            SolveResult one = Solver.Solve(problem, engine, OneThread, CancellationToken.None),
+                two = Solver.Solve(problem, engine, OneThread with { Threads = 2 }, CancellationToken.None);
             Assert.Equal(Search(problem), Proven(one));
             Assert.Equal(string.Join('\n', one.Schedule), string.Join('\n', two.Schedule));
         });

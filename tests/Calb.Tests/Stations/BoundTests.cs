@@ -18,7 +18,8 @@ public class BoundTests
     [Fact]
     public void No_rule_cuts_off_the_optimum_of_dominance_alone() =>
         Seeds.Each(2000, seed => new RandomStation(8, 11) { Rules = seed % 3 == 0 }.Make(seed), problem => KeepsOptimum(problem,
-            Solver.Solve(problem, new SearchEngine(Techniques.Dominance) { Thresholds = new Thresholds { Polish = long.MaxValue } }, Unlimited, default).Makespan));
+            Solver.Solve(problem, new SearchEngine(Techniques.Dominance) { Thresholds = new Thresholds { Polish = long.MaxValue } },
+                Unlimited, default).Makespan));
 
     private static void KeepsOptimum(Problem problem, decimal? makespan)
     {
@@ -41,7 +42,8 @@ public class BoundTests
         for (int round = 0; proofs < 4; round++)
         {
             (Direction direction, Direction opposite, int width) = (directions[round % 2], directions[1 - (round % 2)], 1 << (round / 2));
-            var order = new PassOrder(width, optimum + 1, Techniques.All, new BalanceBound(load, optimum + 1, 2 * width), opposite.Learnt, direction.Urgency(0.1));
+            var order = new PassOrder(width, optimum + 1, Techniques.All, new BalanceBound(load, optimum + 1, 2 * width),
+                opposite.Learnt, direction.Urgency(0.1));
             BeamPass pass = new BeamPass(direction, order, learn: section.Groups.Length == 0).Run(new Budget(Unlimited, default));
             direction.Learnt = pass.Learnt;
 

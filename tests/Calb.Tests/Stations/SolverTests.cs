@@ -11,7 +11,8 @@ public class SolverTests
     internal static Problem Hard()
     {
         var random = new Random(7);
-        return new Problem([Resource.Operator, Resource.Cobot], Enumerable.Range(0, 150).Select(task => (task, time: random.NextInt64(100_000_000_000, 600_000_000_000) / 1000m))
+        return new Problem([Resource.Operator, Resource.Cobot],
+            Enumerable.Range(0, 150).Select(task => (task, time: random.NextInt64(100_000_000_000, 600_000_000_000) / 1000m))
             .Select(item => new AssemblyTask($"t{item.task}") { Ways = [new Way(item.time, "operator"), new Way(item.time, "cobot")] }));
     }
 
@@ -67,7 +68,8 @@ public class SolverTests
             foreach (ScheduledTask line in schedule)
             {
                 foreach (decimal start in moments.Where(moment => moment < line.Start))
-                    Assert.NotEmpty(Checker.Check(problem, schedule.Select(other => other == line ? new ScheduledTask(line.Task, line.Resources, start, start + line.End - line.Start) : other)));
+                    Assert.NotEmpty(Checker.Check(problem,
+                        schedule.Select(other => other == line ? new ScheduledTask(line.Task, line.Resources, start, start + line.End - line.Start) : other)));
             }
         });
 
@@ -76,7 +78,8 @@ public class SolverTests
         Seeds.Each(150, new RandomStation(15, 24).Make, problem =>
         {
             var engine = new SearchEngine { Thresholds = new Thresholds { SideBySide = 0, Polish = 300 } };
-            string Solve(int threads) => string.Join('\n', Solver.Solve(problem, engine, new SolveOptions { Threads = threads, TimeLimit = TimeSpan.MaxValue }, CancellationToken.None).Schedule);
+            string Solve(int threads) => string.Join('\n',
+                Solver.Solve(problem, engine, new SolveOptions { Threads = threads, TimeLimit = TimeSpan.MaxValue }, CancellationToken.None).Schedule);
             Assert.Equal(Solve(1), Solve(2));
         });
 
@@ -106,7 +109,8 @@ public class SolverTests
         Assert.Equal((SolveStatus.Feasible, true), (result.Status, result.Interrupted));
         Assert.True(result.Makespan <= reports[^1].Makespan);
         Assert.Equal(reports.Select(report => report.LowerBound).Order(), reports.Select(report => report.LowerBound));
-        Assert.Equal(reports.Select(report => report.Makespan ?? decimal.MaxValue).OrderDescending(), reports.Select(report => report.Makespan ?? decimal.MaxValue));
+        Assert.Equal(reports.Select(report => report.Makespan ?? decimal.MaxValue).OrderDescending(),
+            reports.Select(report => report.Makespan ?? decimal.MaxValue));
     }
 
     [Fact]
@@ -134,7 +138,8 @@ public class SolverTests
     public void The_largest_allowed_times_do_not_overflow(Engine engine)
     {
         Problem lamp = ProblemReader.Read(Places.Example("lamp.csv")).Problem;
-        Problem scaled = lamp.With(lamp.Tasks.Select(task => task with { Ways = [.. task.Ways.Select(way => new Way((way.Time * 70_000_000) + 0.0001m, way.Resources))] }));
+        Problem scaled = lamp.With(lamp.Tasks.Select(task =>
+            task with { Ways = [.. task.Ways.Select(way => new Way((way.Time * 70_000_000) + 0.0001m, way.Resources))] }));
         SolveResult large = Solver.Solve(scaled, new SolveOptions { Engine = engine });
         Assert.Equal(SolveStatus.Optimal, large.Status);
         Assert.InRange(large.Makespan.Value, 45.5m * 70_000_000, (45.5m * 70_000_000) + 0.0009m);

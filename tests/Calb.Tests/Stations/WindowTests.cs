@@ -18,7 +18,8 @@ public class WindowTests
             SectionPlan serial = new SectionSearch(section, Techniques.All, Thresholds.Usual).Best;
             var direction = new Direction(section, new LoadBound(section), false, Techniques.All);
 
-            SectionPlan plan = new Polisher(direction, 1).SolveWindows(serial, 0, Techniques.All, 10_000, new Budget(new SolveOptions { TimeLimit = TimeSpan.MaxValue }, default));
+            SectionPlan plan = new Polisher(direction, 1).SolveWindows(serial, 0, Techniques.All, 10_000,
+                new Budget(new SolveOptions { TimeLimit = TimeSpan.MaxValue }, default));
 
             ScheduledTask[] schedule = [.. tasks.Select((task, at) => new ScheduledTask(
                 problem.Tasks[task], instance.Ways[task].First(way => Section.WayOf(way) == plan.Ways[at]).Source,

@@ -22,7 +22,8 @@ internal static class Places
     /// <summary>A program on the PATH. The test skips when it is absent.</summary>
     public static string Program(string name)
     {
-        string found = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Select(folder => Path.Combine(folder, name)).FirstOrDefault(File.Exists);
+        string found = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
+            .Select(folder => Path.Combine(folder, name)).FirstOrDefault(File.Exists);
         Assert.SkipWhen(found is null, $"{name} is not installed.");
         return found;
     }

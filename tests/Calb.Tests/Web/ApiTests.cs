@@ -34,7 +34,8 @@ public sealed class ApiTests
         // Only the operator can do the first, in 5, and the cobot then does the second in 3.
         JsonElement byQuery = (await host.Post($"/api/solve?cannot=0&takt=7&column={string.Join("&column=", column)}", new StringContent(Table))).Json;
         JsonElement byBody = (await host.Post("/api/solve", new { table = Table, column, cannot = 0 })).Json;
-        Assert.Equal((8, 8, false), (byQuery.GetProperty("makespan").GetInt32(), byBody.GetProperty("makespan").GetInt32(), byQuery.GetProperty("taktMet").GetBoolean()));
+        Assert.Equal((8, 8, false),
+            (byQuery.GetProperty("makespan").GetInt32(), byBody.GetProperty("makespan").GetInt32(), byQuery.GetProperty("taktMet").GetBoolean()));
     }
 
     [Fact]
@@ -97,7 +98,8 @@ public sealed class ApiTests
             (int status, JsonElement answer) = await host.Post($"/api/{name}", request.GetProperty("example"));
             JsonElement schema = At(description, At(post, "responses", "200", "content", "application/json", "schema", "$ref").GetString().Split('/')[1..]);
             Assert.Equal((200, At(schema, "properties", "format", "const").GetString()), (status, answer.GetProperty("format").GetString()));
-            Assert.All(schema.GetProperty("required").EnumerateArray(), field => Assert.True(answer.TryGetProperty(field.GetString(), out _), field.GetString()));
+            Assert.All(schema.GetProperty("required").EnumerateArray(),
+                field => Assert.True(answer.TryGetProperty(field.GetString(), out _), field.GetString()));
         }
     }
 

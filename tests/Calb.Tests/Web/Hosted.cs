@@ -16,7 +16,13 @@ internal sealed class Hosted(Server server, Scratch scratch) : IAsyncDisposable
     public static async Task<Hosted> Start(int solves = 2)
     {
         var scratch = new Scratch();
-        var options = new ServerOptions { Port = 0, WorkspacePath = scratch.PathOf("workspace.json"), Solves = solves, Patience = TimeSpan.FromMilliseconds(100) };
+        var options = new ServerOptions
+        {
+            Port = 0,
+            WorkspacePath = scratch.PathOf("workspace.json"),
+            Solves = solves,
+            Patience = TimeSpan.FromMilliseconds(100),
+        };
         return new Hosted(await Server.Start(options), scratch);
     }
 

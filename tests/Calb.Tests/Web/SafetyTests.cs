@@ -23,7 +23,8 @@ public sealed class SafetyTests
     public async Task A_foreign_host_or_origin_is_refused(string header, string value, int expected)
     {
         await using Hosted host = await Hosted.Start();
-        host.Client.DefaultRequestHeaders.TryAddWithoutValidation(header, value.Replace("{port}", Text.Number(host.Server.Address.Port), StringComparison.Ordinal));
+        host.Client.DefaultRequestHeaders.TryAddWithoutValidation(header,
+            value.Replace("{port}", Text.Number(host.Server.Address.Port), StringComparison.Ordinal));
         Assert.Equal(expected, (await host.Post("/api/solve", new { table = Samples.Small })).Status);
         Assert.Equal(expected, (await host.Post("/workbench/workspace", new { })).Status);
     }
@@ -32,7 +33,8 @@ public sealed class SafetyTests
     public async Task It_listens_on_loopback_alone_and_forbids_foreign_content()
     {
         await using Hosted host = await Hosted.Start();
-        IPEndPoint listener = Assert.Single(IPGlobalProperties.GetIPGlobalProperties().GetActiveTcpListeners(), point => point.Port == host.Server.Address.Port);
+        IPEndPoint listener = Assert.Single(IPGlobalProperties.GetIPGlobalProperties().GetActiveTcpListeners(),
+            point => point.Port == host.Server.Address.Port);
         Assert.Equal(IPAddress.Loopback, listener.Address);
         using HttpResponseMessage page = await host.Client.GetAsync("/");
         Assert.StartsWith("default-src 'none'; script-src 'self';", page.Headers.GetValues("Content-Security-Policy").Single(), StringComparison.Ordinal);

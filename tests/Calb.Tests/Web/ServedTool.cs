@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace Calb.Tests.Web;
 
-/// <summary><c>calb serve</c> as a process of its own, outside the checkout. It is the tool that CALB_TOOL names, or else the one that was just built.</summary>
+/// <summary>
+/// <c>calb serve</c> as a process of its own, outside the checkout. It is the tool that CALB_TOOL names, or else the one that was just built.
+/// </summary>
 internal sealed class ServedTool : IDisposable
 {
     private Process process;
@@ -24,7 +26,8 @@ internal sealed class ServedTool : IDisposable
             RedirectStandardError = true,
             WorkingDirectory = Scratch.Folder,
         });
-        string line = process.StandardOutput.ReadLine() ?? throw new InvalidOperationException($"calb serve did not start: {process.StandardError.ReadToEnd()}");
+        string line = process.StandardOutput.ReadLine()
+            ?? throw new InvalidOperationException($"calb serve did not start: {process.StandardError.ReadToEnd()}");
         Address = new Uri(Regex.Match(line, @"http://127\.0\.0\.1:\d+/").Value);
     }
 

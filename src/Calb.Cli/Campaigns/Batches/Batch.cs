@@ -16,7 +16,8 @@ internal readonly record struct BatchInstance(InstanceFile File, LineFigures? Fi
 /// <param name="reading">How they are read.</param>
 /// <param name="solve">Solves one that was read, and gives its JSON; null if it was cut short.</param>
 internal sealed class Batch(
-    List<BatchInstance> instances, string home, ReadOptions reading, Func<BatchInstance, ProblemFile, SolveOptions, CancellationToken, string?> solve) : Campaign
+    List<BatchInstance> instances, string home, ReadOptions reading,
+        Func<BatchInstance, ProblemFile, SolveOptions, CancellationToken, string?> solve) : Campaign
 {
     private readonly string arcs = reading.ArcsFile is { } path ? "+" + Hash(InputBytes.Of(path)) : "";
 
@@ -34,7 +35,8 @@ internal sealed class Batch(
         foreach (InstanceFile file in files)
         {
             LineFigures[] listed = [.. known.Of(file.Path).Select(row => row.Figures)
-                .Where(figures => figures is not { Stations: null, CycleTime: null } && (given.Cobots is null || (figures.Cobots ?? given.Cobots) == given.Cobots))];
+                .Where(figures => figures is not { Stations: null, CycleTime: null }
+                    && (given.Cobots is null || (figures.Cobots ?? given.Cobots) == given.Cobots))];
             instances.AddRange(listed.Length == 0 ? [new BatchInstance(file, given)]
                 : listed.Select(figures => new BatchInstance(file, figures with { Cobots = figures.Cobots ?? given.Cobots }, Words(figures))));
         }

@@ -18,7 +18,8 @@ internal sealed class Classifier
         catch (Exception error) when (error is ArgumentException or NotSupportedException)
         {
             throw new InputException(null,
-                $"--group {Text.Quote(pattern!)}: it must be a regular expression without look-arounds and back-references, such as \"n=\\d+\". {error.Message}");
+                $"--group {Text.Quote(pattern!)}: it must be a regular expression without look-arounds and back-references, such as \"n=\\d+\". "
+                    + $"{error.Message}");
         }
     }
 

@@ -105,7 +105,8 @@ internal sealed class InstanceFiles
     {
         try
         {
-            List<Entry> entries = [.. new FileSystemEnumerable<Entry>(folder, (ref entry) => new Entry(entry.FileName.ToString(), entry.IsDirectory), Skipping(0))];
+            List<Entry> entries =
+                [.. new FileSystemEnumerable<Entry>(folder, (ref entry) => new Entry(entry.FileName.ToString(), entry.IsDirectory), Skipping(0))];
 
             // Asking each entry whether it is a link costs a call to the file system, which is slow on a cluster's. Skipping links costs none.
             if (new FileSystemEnumerable<string>(folder, (ref _) => "", Skipping(FileAttributes.ReparsePoint)).Count() < entries.Count)

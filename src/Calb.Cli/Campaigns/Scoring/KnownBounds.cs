@@ -18,7 +18,8 @@ internal sealed partial class KnownBounds
     {
         List<Grid> sheets = new Container(InputBytes.Of(path), path, null).Grids(grid => Columns.Find(grid) is null ? 0 : 1);
         Columns columns = sheets.Where(sheet => !sheet.IsHidden).Select(Columns.Find).FirstOrDefault(found => found is not null)
-            ?? throw new InputException(path, "a table of known bounds needs the column instance (or file), and lower, upper or optimum. Give it such a header.");
+            ?? throw new InputException(path,
+                "a table of known bounds needs the column instance (or file), and lower, upper or optimum. Give it such a header.");
         var known = new KnownBounds();
         for (int row = columns.Header + 1; row < columns.Grid.RowCount; row++)
         {
@@ -29,7 +30,9 @@ internal sealed partial class KnownBounds
         return columns.Faults.Count > 0 ? throw new InputException(columns.Faults) : known;
     }
 
-    /// <summary>The rows for a file, in the table's order. A row names it with or without its extension and its folders; the longest such name counts.</summary>
+    /// <summary>
+    /// The rows for a file, in the table's order. A row names it with or without its extension and its folders; the longest such name counts.
+    /// </summary>
     public IReadOnlyList<(LineFigures Figures, KnownRange Range)> Of(string file)
     {
         for (string name = file.Replace('\\', '/'); entries.Count > 0; name = name[(name.IndexOf('/', StringComparison.Ordinal) + 1)..])
@@ -43,7 +46,9 @@ internal sealed partial class KnownBounds
         return [];
     }
 
-    /// <summary>The range for a file at the figures that it was given, or null. A row that names stations or a cycle time holds for that question alone.</summary>
+    /// <summary>
+    /// The range for a file at the figures that it was given, or null. A row that names stations or a cycle time holds for that question alone.
+    /// </summary>
     public KnownRange? Find(string file, LineFigures? given = null) => Of(file).FirstOrDefault(row => row.Figures == NoFigures || (given is not null
         && (row.Figures.Cobots is null || row.Figures.Cobots == given.Cobots)
         && (row.Figures is { Stations: null, CycleTime: null } || (row.Figures.Stations, row.Figures.CycleTime) == (given.Stations, given.CycleTime)))).Range;
@@ -97,7 +102,8 @@ internal sealed partial class KnownBounds
                 return null;
 
             // A point is a decimal point unless semicolons divide the cells, as they do where it marks thousands.
-            if (cell.Kind != CellKind.Number && MayBeThousands().IsMatch(cell.Text) && (cell.Text.Contains(',', StringComparison.Ordinal) || Grid.Separator == ';'))
+            if (cell.Kind != CellKind.Number && MayBeThousands().IsMatch(cell.Text)
+                && (cell.Text.Contains(',', StringComparison.Ordinal) || Grid.Separator == ';'))
                 return Refuse(row, role, "its mark may be for decimals or for thousands. Write thousands without a mark, and decimals with a fourth place.");
             return decimal.TryParse(cell.Text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out decimal value) && value >= 0 ? value
                 : Refuse(row, role, "it must be a number of zero or more. Leave the cell empty if it is not known.");

@@ -72,7 +72,8 @@ internal sealed class Tally
         ("instances", Instances), ("proven", Proven), ("infeasible", Infeasible), ("unknown", Unknown), ("errors", Errors),
         ("meanObjective", Rounded(MeanObjective)), ("meanGap", Rounded((decimal?)MeanGap)), ("largestGap", Rounded((decimal?)LargestGap)),
         ("meanSeconds", Rounded((decimal?)MeanSeconds)),
-        ("known", Known), ("better", Better), ("equal", Equal), ("worse", Worse), ("meanExcess", Rounded((decimal?)MeanExcess)), ("contradictions", Contradictions),
+        ("known", Known), ("better", Better), ("equal", Equal), ("worse", Worse), ("meanExcess", Rounded((decimal?)MeanExcess)),
+        ("contradictions", Contradictions),
     ];
 
     private static decimal? Rounded(decimal? value) => value is { } number ? Math.Round(number, 8, MidpointRounding.AwayFromZero) : null;

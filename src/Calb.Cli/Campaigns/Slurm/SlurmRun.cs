@@ -30,7 +30,8 @@ internal sealed class SlurmRun(JobFolder folder, Placement placement, Terminal t
     public bool SubmitAndAwait(JobScript script, Settings settings, InstanceKey[] missing)
     {
         if (!SlurmClient.IsInstalled("sbatch"))
-            throw new InputException(null, $"--slurm needs Slurm's sbatch, which is not on the PATH. To use the cores of this machine, run: {script.LocalCommand}");
+            throw new InputException(null,
+                $"--slurm needs Slurm's sbatch, which is not on the PATH. To use the cores of this machine, run: {script.LocalCommand}");
         int tasks = Math.Min(placement.SlurmTasks!.Value, missing.Length);
         folder.Prepare(script.Text(), missing, tasks);
 

@@ -6,7 +6,8 @@ namespace Calb.Advising;
 /// <param name="Makespan">The makespan of <paramref name="Schedule"/>.</param>
 /// <param name="LowerBound">No schedule of the changed table is shorter.</param>
 /// <param name="Schedule">A schedule of the table that <see cref="Apply"/> gives.</param>
-internal sealed record AdvicePiece(SolveResult Baseline, IReadOnlyList<Change> Changes, decimal Makespan, decimal LowerBound, IReadOnlyList<ScheduledTask> Schedule)
+internal sealed record AdvicePiece(SolveResult Baseline, IReadOnlyList<Change> Changes, decimal Makespan,
+    decimal LowerBound, IReadOnlyList<ScheduledTask> Schedule)
 {
     /// <summary>Whether the makespan is proven shortest for the changed table.</summary>
     public bool Proven => Makespan == LowerBound;

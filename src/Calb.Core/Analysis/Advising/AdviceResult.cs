@@ -9,14 +9,16 @@ internal sealed record SpeedPoint(int Percent, decimal Makespan, bool Proven)
 
 /// <summary>The makespan against the cobot's speed.</summary>
 /// <param name="Points">By rising percentage, from 0. Those that there was no time for are missing.</param>
-/// <param name="StopsPayingAt">The least whole percentage beyond which it is proven that nothing more is saved; 100 when every step pays; null when unknown.</param>
+/// <param name="StopsPayingAt">The least whole percentage beyond which it is proven that nothing more is saved; 100 when
+/// every step pays; null when unknown.</param>
 internal sealed record SpeedCurve(IReadOnlyList<SpeedPoint> Points, int? StopsPayingAt)
 {
     public string Verdict(string? unit) => StopsPayingAt switch
     {
         0 => "A faster cobot saves nothing, however fast it runs.",
         100 => $"A faster cobot pays all the way, down to a makespan of {Text.Time(Points[^1].Makespan, unit)} if it took no time at all.",
-        { } percent => $"A faster cobot stops paying once its times are {Text.Number(percent)}% shorter, at a makespan of {Text.Time(Points[^1].Makespan, unit)}.",
+        { } percent => $"A faster cobot stops paying once its times are {Text.Number(percent)}% shorter, "
+            + $"at a makespan of {Text.Time(Points[^1].Makespan, unit)}.",
         null => "There was no time to prove where a faster cobot stops paying.",
     };
 }
@@ -76,7 +78,8 @@ internal sealed record AdviceResult(SolveResult Baseline, IReadOnlyList<AdvicePi
     /// <summary>The pieces under headings for a person, leaving out the empty ones.</summary>
     /// <param name="top">How many single changes, pairs and triples to show. Null shows five single changes, and one of the
     /// others. The best single change of each kind is shown besides.</param>
-    public IEnumerable<(string Heading, AdvicePiece[] Pieces)> Sections(int? top = null) => AdviceWords.Sections(this, top).Where(section => section.Pieces.Length > 0);
+    public IEnumerable<(string Heading, AdvicePiece[] Pieces)> Sections(int? top = null) =>
+        AdviceWords.Sections(this, top).Where(section => section.Pieces.Length > 0);
 
     /// <summary>Sentences on what was examined, what does not help and what was left open.</summary>
     public IEnumerable<string> Account => AdviceWords.Account(this);

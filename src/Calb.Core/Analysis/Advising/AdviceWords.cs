@@ -57,7 +57,8 @@ internal static class AdviceWords
         if (useless.Length > 0 && result.Baseline.Makespan is not null)
             yield return $"Alone, it saves nothing to {List(useless, "or")}.";
         if (result.Baseline is { Status: SolveStatus.Feasible, Makespan: { } makespan, LowerBound: { } bound })
-            yield return $"The station as it is may have a schedule as short as {Time(bound, result.Baseline.Problem.Unit)}, so up to {Time(makespan - bound, result.Baseline.Problem.Unit)} of each saving may need no change.";
+            yield return $"The station as it is may have a schedule as short as {Time(bound, result.Baseline.Problem.Unit)}, "
+                + $"so up to {Time(makespan - bound, result.Baseline.Problem.Unit)} of each saving may need no change.";
 
         Coverage[] sizes = [.. result.Coverage.Where(coverage => coverage.Total > 0)];
         if (result.IsComplete)
@@ -71,7 +72,8 @@ internal static class AdviceWords
         {
             (long Count, string State)[] parts = [(coverage.Settled, "proven or ruled out"), (coverage.Unproven, "solved without a proof"),
                 (coverage.NotExamined, "not examined")];
-            yield return $"Of {Count(coverage.Total, coverage.Noun)}: {List(parts.Where(part => part.Count > 0).Select(part => Count(part.Count, "").TrimEnd('s', ' ') + " " + part.State))}.";
+            yield return $"Of {Count(coverage.Total, coverage.Noun)}: "
+                + $"{List(parts.Where(part => part.Count > 0).Select(part => Count(part.Count, "").TrimEnd('s', ' ') + " " + part.State))}.";
         }
 
         if (result.NotExamined.Count > 0)

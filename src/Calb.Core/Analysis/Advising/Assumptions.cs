@@ -38,9 +38,11 @@ internal sealed class Assumptions
     public IEnumerable<string> Sentences(IReadOnlyCollection<Change> changes)
     {
         if (changes.Any(change => change is EnableCobot or AddFirstCobot))
-            yield return $"A task that is new to a cobot takes it {Text.Number(CobotFactor)} times the operator's time ({factorSource}){(changes.Any(change => change is EnableCobot) ? ", rounded up" : "")}.";
+            yield return $"A task that is new to a cobot takes it {Text.Number(CobotFactor)} times the operator's time ({factorSource})"
+                + (changes.Any(change => change is EnableCobot) ? ", rounded up." : ".");
         if (changes.Any(change => change is ShortenTask or ShortenWait))
-            yield return $"A shortened {(changes.Any(change => change is ShortenWait) ? "task or wait" : "task")} loses {Text.Number(ShortenPercent)}% of its time, whoever does the task.";
+            yield return $"A shortened {(changes.Any(change => change is ShortenWait) ? "task or wait" : "task")} "
+                + $"loses {Text.Number(ShortenPercent)}% of its time, whoever does the task.";
         if (changes.Any(change => change is SpeedUpCobot))
             yield return $"A faster cobot's times are {Text.Number(SpeedUpPercent)}% shorter. Work with an operator takes as long as before.";
         if (changes.Any(change => change is CopyResource))
@@ -48,7 +50,8 @@ internal sealed class Assumptions
     }
 
     private static decimal? Alone(Problem problem, AssemblyTask task, ResourceKind kind) =>
-        task.Ways.Where(way => way.Resources.Count == 1 && problem.HasOperator(way.Resources) == (kind == ResourceKind.Operator)).Min(way => (decimal?)way.Time);
+        task.Ways.Where(way => way.Resources.Count == 1 && problem.HasOperator(way.Resources) == (kind == ResourceKind.Operator))
+            .Min(way => (decimal?)way.Time);
 
     private static decimal? TableFactor(Problem problem)
     {

@@ -37,8 +37,10 @@ internal static class Candidates
     public static List<int[]> Bundles(Problem problem, Change[] changes, Func<bool> isLate)
     {
         var allowed = new AllowedWays(problem);
-        Dictionary<string, int> groupOf = allowed.Groups.Index().SelectMany(group => group.Item, (group, task) => (problem.Tasks[task].Id, group.Index)).ToDictionary();
-        int GroupOf(int at) => (changes[at] switch { EnableCobot enable => enable.Task, LiftPin pin => pin.Task, LiftSameAs tie => tie.Task, _ => null }) is { } task
+        Dictionary<string, int> groupOf = allowed.Groups.Index().SelectMany(group => group.Item, (group, task) => (problem.Tasks[task].Id, group.Index))
+            .ToDictionary();
+        int GroupOf(int at) =>
+            (changes[at] switch { EnableCobot enable => enable.Task, LiftPin pin => pin.Task, LiftSameAs tie => tie.Task, _ => null }) is { } task
             ? groupOf.GetValueOrDefault(task, -1) : -1;
         int[] tied = [.. Enumerable.Range(0, changes.Length).Where(at => GroupOf(at) >= 0)];
         List<int[]> bundles = [.. tied.Where(at => changes[at] is EnableCobot).GroupBy(at => (GroupOf(at), ((EnableCobot)changes[at]).Resource))
@@ -68,7 +70,8 @@ internal static class Candidates
         return kind switch
         {
             ChangeKind.SpeedUpCobot => SpeedUpCobot.AppliesTo(problem) ? [new SpeedUpCobot(assumptions.SpeedUpPercent)] : [],
-            ChangeKind.ShortenTask => tasks.Where(task => task.Ways.Any(way => way.Time > 0)).Select(task => new ShortenTask(task.Id, assumptions.ShortenPercent)),
+            ChangeKind.ShortenTask =>
+                tasks.Where(task => task.Ways.Any(way => way.Time > 0)).Select(task => new ShortenTask(task.Id, assumptions.ShortenPercent)),
             ChangeKind.ShortenWait => tasks.Where(task => task.Wait > 0).Select(task => new ShortenWait(task.Id, assumptions.ShortenPercent)),
             ChangeKind.EnableCobot => tasks.SelectMany(task =>
                 cobots.Where(cobot => task.WayOf([cobot.Name]) is null).Select(cobot => new EnableCobot(task.Id, cobot.Name, assumptions.CobotTime(task)))),
@@ -85,7 +88,8 @@ internal static class Candidates
     /// <summary>A copy of each resource of a kind, but only one of those whose copies would have the same times.</summary>
     private static IEnumerable<Change> Copies(Problem problem, ResourceKind kind)
     {
-        string Times(Resource resource) => string.Join('\n', problem.Tasks.Index().SelectMany(task => task.Item.Ways.Where(way => way.Resources.Contains(resource.Name))
+        string Times(Resource resource) =>
+            string.Join('\n', problem.Tasks.Index().SelectMany(task => task.Item.Ways.Where(way => way.Resources.Contains(resource.Name))
             .Select(way => $"{task.Index} {Text.Number(way.Time)} {Crew.Label(way.Resources.Where(name => name != resource.Name).Order(StringComparer.Ordinal))}")));
         return problem.Resources.Where(resource => resource.Kind == kind).DistinctBy(Times)
             .Select(resource => new CopyResource(AddResource.Next(problem, kind), resource.Name));

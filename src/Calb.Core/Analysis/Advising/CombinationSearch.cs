@@ -77,7 +77,9 @@ internal sealed class CombinationSearch(Ledger ledger, int[] pool, int leaders, 
 
     private bool IsClosed(int[] stem) => stem[0] >= Volatile.Read(ref closedFrom[^1]) || (size == 3 && stem[1] >= Volatile.Read(ref closedFrom[stem[0]]));
 
-    /// <summary>Makes all the changes from the stem's last position on at once. If even that is hopeless, so are this stem and the later ones that it covers.</summary>
+    /// <summary>
+    /// Makes all the changes from the stem's last position on at once. If even that is hopeless, so are this stem and the later ones that it covers.
+    /// </summary>
     private bool Close(int[] stem, GroupBound groups)
     {
         int[] first = [.. stem, stem[^1] + 1], head = size == 3 ? [pool[stem[0]]] : [];
@@ -124,7 +126,9 @@ internal sealed class CombinationSearch(Ledger ledger, int[] pool, int leaders, 
         Interlocked.Add(ref settled, grouped.Count - survivors);
     }
 
-    /// <summary>Uses the bounds that cost no solve of the pick itself. A triple with a cut in time first has its other two solved, which serves many triples.</summary>
+    /// <summary>
+    /// Uses the bounds that cost no solve of the pick itself. A triple with a cut in time first has its other two solved, which serves many triples.
+    /// </summary>
     private bool IsRuledOut(int[] pick, Allowance allowance)
     {
         int[] set = SetOf(pick);

@@ -114,7 +114,8 @@ internal sealed class Ledger
         }
         catch (InputException)
         {
-            notes.TryAdd("Some changes were not examined, because they would take the table beyond its limits. Round the times to fewer decimal places, or use a larger unit.", true);
+            notes.TryAdd("Some changes were not examined, because they would take the table beyond its limits. "
+                + "Round the times to fewer decimal places, or use a larger unit.", true);
             return;
         }
 

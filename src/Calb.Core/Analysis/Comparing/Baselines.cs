@@ -45,7 +45,8 @@ internal static class Baselines
             Array.ForEach(group, task => today[task] = today[task].Count > 0 ? today[task] : known);
         }
 
-        (Problem rules, List<string> notes) = WithoutPins(problem, task => today[problem.IndexOfTask(task.Id)] is { Count: > 0 } crew && !Crew.Same(task.Pin, crew));
+        (Problem rules, List<string> notes) = WithoutPins(problem,
+            task => today[problem.IndexOfTask(task.Id)] is { Count: > 0 } crew && !Crew.Same(task.Pin, crew));
         AssemblyTask[] open = [.. problem.Tasks.Where((task, at) => today[at].Count == 0 && task.Ways.Count > 1)];
         if (open.Length > 0)
             notes.Add($"The table does not say who does {Tasks(open)} today, so the best choice is assumed. Today's real makespan may be longer.");

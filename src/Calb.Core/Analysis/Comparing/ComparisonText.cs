@@ -77,7 +77,8 @@ internal static class ComparisonText
         if (line.CycleTime >= makespan)
             return $"{cycle} Even with a product at each, {stations} would not out-produce the shared one, which finishes a product every {Time(makespan)}.";
         string waits = comparison.Problem.Tasks.Any(task => task.Wait > 0) ? " and a buffer for the waits" : "";
-        return $"{cycle} With a product at each{waits}, {stations} would out-produce the shared one by {Text.Percent((double)(makespan / line.CycleTime) - 1)}: "
+        return $"{cycle} With a product at each{waits}, "
+            + $"{stations} would out-produce the shared one by {Text.Percent((double)(makespan / line.CycleTime) - 1)}: "
             + $"a product every {Time(line.CycleTime)} instead of every {Time(makespan)}.";
     }
 }

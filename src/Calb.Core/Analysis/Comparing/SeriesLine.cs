@@ -94,7 +94,8 @@ internal sealed class SeriesLine
             for (station = Math.Max(station, earliest[task]); station <= latest[task]; station++)
             {
                 long charge = Charge(task, station);
-                if (wayAt[task][station] < 0 || (lead[task] != task && stations[lead[task]] != station) || loads[station] + charge > limit || charge + rest > room)
+                if (wayAt[task][station] < 0 || (lead[task] != task && stations[lead[task]] != station)
+                    || loads[station] + charge > limit || charge + rest > room)
                     continue;
                 Load(task, stations[task] = station, 1);
                 return true;

@@ -61,7 +61,8 @@ internal static class SeriesModel
     private static IntVar[] Restrict(CpModel model, Instance instance, BoolVar[][] chosen, LinearExpr cycleTime)
     {
         IEnumerable<(int Resource, BoolVar Chosen, long Time)> Alone(int task) =>
-            instance.Ways[task].Zip(chosen[task]).Where(way => way.First.Resources.Length == 1).Select(way => (way.First.Resources[0], way.Second, way.First.Time));
+            instance.Ways[task].Zip(chosen[task]).Where(way => way.First.Resources.Length == 1)
+                .Select(way => (way.First.Resources[0], way.Second, way.First.Time));
 
         IntVar[] places = [.. instance.Problem.Resources.Select(_ => model.NewIntVar(0, instance.ResourceCount - 1, ""))];
         Dictionary<(int, int), ILiteral> earlier = [];

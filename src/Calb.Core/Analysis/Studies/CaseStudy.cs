@@ -8,7 +8,8 @@ internal static class CaseStudy
 {
     public const int Count = 4;
 
-    private static readonly int[] Operator = [1, 3, 3, 3, 3, 7, 7, 7, 7, 10], Slow = [3, 6, 6, 6, 6, 14, 14, 14, 14, 22], Fast = [3, 5, 5, 5, 5, 10, 10, 10, 10, 20];
+    private static readonly int[] Operator = [1, 3, 3, 3, 3, 7, 7, 7, 7, 10], Slow = [3, 6, 6, 6, 6, 14, 14, 14, 14, 22],
+        Fast = [3, 5, 5, 5, 5, 10, 10, 10, 10, 20];
     private static readonly int[][] Serial = [[], [1], [2], [3], [4], [5], [5], [5], [5], [6, 7, 8, 9]],
         Parallel = [[], [1], [2], [3], [4], [1], [1], [1], [1], [5, 6, 7, 8, 9]];
 

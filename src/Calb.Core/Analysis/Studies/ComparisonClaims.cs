@@ -66,5 +66,6 @@ internal static class ComparisonClaims
 
     private static Claim Typical(Claim claim, double[] ours, double example, string what, Func<double, string> write) => ours.Length < 4 ? claim : claim.Judged(
         ours.LowerQuartile() <= example && example <= ours.UpperQuartile(), ours.Min() <= example && example <= ours.Max(),
-        $"Over {Text.Count(ours.Length, "such product")} the median {what} is {write(ours.Median())}, and the range {write(ours.Min())} to {write(ours.Max())}.");
+        $"Over {Text.Count(ours.Length, "such product")} the median {what} is {write(ours.Median())}, "
+            + $"and the range {write(ours.Min())} to {write(ours.Max())}.");
 }

@@ -25,13 +25,15 @@ internal static class ParallelismClaims
     {
         if (curve.Cells is not [var first, .., var last] || last.X - first.X < 0.1)
             return claim;
-        return claim.Judged(Math.Abs(first.Mean - ends.From) <= near && Math.Abs(last.Mean - ends.To) <= near, (last.Mean - first.Mean) * (ends.To - ends.From) > 0,
+        return claim.Judged(Math.Abs(first.Mean - ends.From) <= near && Math.Abs(last.Mean - ends.To) <= near,
+            (last.Mean - first.Mean) * (ends.To - ends.From) > 0,
             $"The mean {index} is {Figure(first.Mean)} at p% = {Figure(first.X)} and {Figure(last.Mean)} at p% = {Figure(last.X)}.");
     }
 
     private static Claim Fits(Curve m, Curve c)
     {
-        var claim = new Claim("cubic-fits", "A cubic in p% fits m% and c% with R² of 0.95 or more.", "Both do on single products; in part if only on the means.");
+        var claim = new Claim("cubic-fits", "A cubic in p% fits m% and c% with R² of 0.95 or more.",
+            "Both do on single products; in part if only on the means.");
         return m.Cubic is not { } first || c.Cubic is not { } second ? claim : claim.Judged(
             Math.Min(first.OnProducts, second.OnProducts) >= 0.95, Math.Min(first.OnMeans, second.OnMeans) >= 0.95,
             $"On the means, R² is {Figure(first.OnMeans, 3)} for m% and {Figure(second.OnMeans, 3)} for c%. "

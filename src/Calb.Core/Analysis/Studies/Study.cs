@@ -37,7 +37,8 @@ internal sealed class Study
     /// <param name="options">The time limit of each point; the threads and the memory of all together.</param>
     /// <param name="done">Told how many are finished.</param>
     /// <param name="cancellation">Ends the run early.</param>
-    public static List<StudyRow> Measure(IReadOnlyList<StudyPoint> points, SolveOptions options, Action<int>? done = null, CancellationToken cancellation = default)
+    public static List<StudyRow> Measure(IReadOnlyList<StudyPoint> points, SolveOptions options, Action<int>? done = null,
+        CancellationToken cancellation = default)
     {
         var rows = new StudyRow?[points.Count];
         int finished = 0;

@@ -44,7 +44,12 @@ internal sealed record StudyDesign
         [20] = [0.05m, 0.13m, 0.19m, 0.33m, 0.39m, 0.46m, 0.6m, 0.66m, 0.7m, 0.78m],
     };
 
-    private static readonly Dictionary<int, decimal[]> Table5 = new() { [10] = [0.27m, 0.488m, 0.667m], [12] = [0.27m, 0.49m, 0.67m], [15] = [0.27m, 0.48m, 0.7m] };
+    private static readonly Dictionary<int, decimal[]> Table5 = new()
+    {
+        [10] = [0.27m, 0.488m, 0.667m],
+        [12] = [0.27m, 0.49m, 0.67m],
+        [15] = [0.27m, 0.48m, 0.7m],
+    };
 
     /// <summary>The study's seed, and what all products share: the time range, the way of drawing times, and the resources.</summary>
     public Recipe Common { get; init; } = new(ProblemLimits.Tasks, 0, 1, Seed: 1);
@@ -79,7 +84,8 @@ internal sealed record StudyDesign
                 Recipe recipe = Common with { Tasks = tasks, Parallelism = p, TimeRatio = t };
                 recipe.Validate();
                 if (points.Count + (long)Replicates > MostPoints)
-                    throw new InputException(null, $"the study would have over {Text.Count(MostPoints, "product")}. Lower --replicates, or use a coarser grid.");
+                    throw new InputException(null,
+                        $"the study would have over {Text.Count(MostPoints, "product")}. Lower --replicates, or use a coarser grid.");
 
                 // A seed follows from the point's own values, so a point keeps its product when the grid or the number of replicates changes.
                 for (int replicate = 1; replicate <= Replicates; replicate++)

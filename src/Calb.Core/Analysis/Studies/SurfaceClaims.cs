@@ -17,7 +17,8 @@ internal static class SurfaceClaims
         return
         [
             gains.Judged(both && p.Fall > t.Fall, both, $"On average m% falls by {Figure(p.Fall)} along p% and by {Figure(t.Fall)} along t%."),
-            steeper.Judged(t.Slope > p.Slope, false, $"For each 0.1, m% falls by {Figure(t.Slope / 10, 3)} along t% and by {Figure(p.Slope / 10, 3)} along p%."),
+            steeper.Judged(t.Slope > p.Slope, false,
+                $"For each 0.1, m% falls by {Figure(t.Slope / 10, 3)} along t% and by {Figure(p.Slope / 10, 3)} along p%."),
         ];
     }
 

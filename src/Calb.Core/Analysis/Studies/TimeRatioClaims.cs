@@ -53,7 +53,8 @@ internal static class TimeRatioClaims
             return claim;
         bool real = first.Gain > 2 * first.Error;
         return claim.Judged(real && first.Gain - last.Gain > 2 * double.Hypot(first.Error, last.Error), real,
-            $"From J = {Text.Number(low.Rows.Min(row => row.Tasks))} to {Text.Number(low.Rows.Max(row => row.Tasks))}, the mean m% falls by {Figure(first.Gain, 3)} "
+            $"From J = {Text.Number(low.Rows.Min(row => row.Tasks))} to {Text.Number(low.Rows.Max(row => row.Tasks))}, "
+                + $"the mean m% falls by {Figure(first.Gain, 3)} "
             + $"(standard error {Figure(first.Error, 3)}) at p% = {Text.Number(low.Level)}, "
             + $"and by {Figure(last.Gain, 3)} ({Figure(last.Error, 3)}) at p% = {Text.Number(high.Level)}.");
     }

@@ -14,7 +14,8 @@ internal sealed class BoundStrategy(Board board, long mostBytes) : PassStrategy(
 
     protected override long NextValue() => Incumbent.Bound + (step = Math.Clamp(step, 1, Math.Max(1, (Incumbent.Upper - Incumbent.Bound) / 2))) - 1;
 
-    protected override (Heading, PassPlan) Prepare(Question question) => (heading, new PassPlan((int)Math.Clamp(mostBytes / 200, 1, 1 << 26), (long)limit, null));
+    protected override (Heading, PassPlan) Prepare(Question question) =>
+        (heading, new PassPlan((int)Math.Clamp(mostBytes / 200, 1, 1 << 26), (long)limit, null));
 
     protected override void Conclude(Outcome outcome, Pass? pass)
     {

@@ -1,6 +1,8 @@
 namespace Calb.Lines.Search;
 
-/// <summary>Chooses the targets and widths of successive beams: a bolder target after each success, a wider beam after each failure at the mildest one.</summary>
+/// <summary>
+/// Chooses the targets and widths of successive beams: a bolder target after each success, a wider beam after each failure at the mildest one.
+/// </summary>
 internal sealed class Descent(LineIncumbent incumbent, double growth)
 {
     private long step = long.MaxValue / 4, record = -1;

@@ -1,6 +1,8 @@
 namespace Calb.Lines.Search;
 
-/// <summary>Finds prices for the value just below the best line, where the passes use them, and then bisects for the highest value that prices refute.</summary>
+/// <summary>
+/// Finds prices for the value just below the best line, where the passes use them, and then bisects for the highest value that prices refute.
+/// </summary>
 internal sealed class PriceStrategy(Board board) : Strategy(board)
 {
     /// <summary>With more tasks to a station than this, packing is hardly ever what limits a line, unless the tasks are of few kinds.</summary>

@@ -27,7 +27,8 @@ internal sealed class ProofStrategy(Board board, Heading heading, IReadOnlyList<
 
     protected override long NextValue() => Incumbent.Upper - 1;
 
-    protected override (Heading, PassPlan) Prepare(Question question) => (heading, new PassPlan((int)Math.Clamp(mostBytes / 200, 1, 1 << 26), 20_000 + Spent, null));
+    protected override (Heading, PassPlan) Prepare(Question question) =>
+        (heading, new PassPlan((int)Math.Clamp(mostBytes / 200, 1, 1 << 26), 20_000 + Spent, null));
 
     protected override void Conclude(Outcome outcome, Pass? pass) => isOutOfMemory = outcome == Outcome.Running;
 

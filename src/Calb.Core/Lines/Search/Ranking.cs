@@ -17,7 +17,8 @@ internal sealed class Ranking
         int count = question.Line.Count, share = (int)(weights.BestShare * Between(0.93, 1));
         double byPrice = weights.HasPrices ? Between(0.5, 0.98) : 0;
         double timeUnit = Math.Max(1, weights.TimeCapacity(share)), priceUnit = Math.Max(1, weights.ManualCapacity[Weights.PriceLane]);
-        double cobotWorth = ((1 - byPrice) * share / (Weights.Whole - share)) + (byPrice * Math.Max(0, (weights.CobotCapacity[Weights.PriceLane] / priceUnit) - 1));
+        double cobotWorth = ((1 - byPrice) * share / (Weights.Whole - share))
+            + (byPrice * Math.Max(0, (weights.CobotCapacity[Weights.PriceLane] / priceUnit) - 1));
         CobotWorth = (long)(Station * cobotWorth * Between(0.8, 1));
 
         // Tasks that cannot do without a cobot call for some passes that spend cobots only when they must, and then on as many of those tasks as they can.

@@ -188,7 +188,8 @@ internal sealed class StationFit(LineInstance line, Side front, Budget budget, b
             for (; own < end; own++)
                 options[own].Key -= 2 * leastMixed;
             releases[task] = earliest + line.Waits[task];
-            (operatorWork, cobotWork, evenWork, mixedWork) = (operatorWork + leastOperator, cobotWork + leastCobot, evenWork + leastEven, mixedWork + leastMixed);
+            (operatorWork, cobotWork, evenWork, mixedWork) = (operatorWork + leastOperator, cobotWork + leastCobot,
+                evenWork + leastEven, mixedWork + leastMixed);
             long sooner = wayCount > 1 && line.Time(task, Ways.Cobot) != Ways.Never ? Math.Min(operatorFree, cobotFree)
                 : line.Time(task, Ways.Operator) != Ways.Never ? operatorFree : cobotFree;
 

@@ -44,7 +44,8 @@ internal sealed class TaskStrategy(Board board, int seed, long mostBytes) : Stra
         (_, int stations, int cobots) = question.Target;
         var hasCobot = new bool[stations];
         StationPlan[] best = Incumbent.Best?.Stations ?? [];
-        double[] keys = [.. hasCobot.Select((_, station) => random.NextDouble() - (best.Length > 0 && best[station * best.Length / stations].HasCobot ? 1 : 0))];
+        double[] keys = [.. hasCobot.Select((_, station) =>
+            random.NextDouble() - (best.Length > 0 && best[station * best.Length / stations].HasCobot ? 1 : 0))];
         for (int moves = random.Next(3); moves > 0; moves--)
             keys[random.Next(stations)] = random.Next(2) == 0 ? -2 : 2;
         foreach (int station in Enumerable.Range(0, stations).OrderBy(station => keys[station]).Take(cobots))

@@ -112,7 +112,8 @@ internal sealed class Weights
         if (Target.Cobots > 0)
         {
             // Deeper in the search the cobots that remain are scarcer or more plentiful than at the start.
-            foreach (int share in (ReadOnlySpan<int>)[0, ShareFor(0.5 * Target.Cobots), ShareFor(1.5 * Target.Cobots), ShareFor(0.1), shares[0] * 9 / 10, Whole])
+            foreach (int share in (ReadOnlySpan<int>)[0, ShareFor(0.5 * Target.Cobots), ShareFor(1.5 * Target.Cobots),
+                ShareFor(0.1), shares[0] * 9 / 10, Whole])
             {
                 if (shares.Count < MostTimeLanes && !shares.Contains(share))
                     shares.Add(share);

@@ -33,7 +33,9 @@ internal sealed class Cell
     /// <summary>The mean of the tasks' shortest times, against which the local search measures its steps.</summary>
     public double TypicalTime { get; }
 
-    /// <summary>What a way uses up of the scarce resources, in ticks of an average resource. A plan that meets the load bound takes only the cheapest.</summary>
+    /// <summary>
+    /// What a way uses up of the scarce resources, in ticks of an average resource. A plan that meets the load bound takes only the cheapest.
+    /// </summary>
     public double Price(int task, int way) =>
         Instance.WeightedTime(task, way, rates) + (Instance.ResourceCount * Weights.StrainPrice * (Strain?.Amounts[task][way] ?? 0));
 }

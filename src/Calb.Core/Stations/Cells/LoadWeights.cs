@@ -18,7 +18,8 @@ internal sealed class LoadWeights
     {
         (this.instance, this.strain, units) = (instance, strain, instance.Units());
         long[] margins = windows.Margins();
-        double[] weights = [.. margins.Select((_, holder) => holder < instance.ResourceCount ? 1 : 1.0 / instance.ZoneCount)], loads = new double[margins.Length];
+        double[] weights = [.. margins.Select((_, holder) => holder < instance.ResourceCount ? 1 : 1.0 / instance.ZoneCount)],
+            loads = new double[margins.Length];
         double price = strain is null ? 0 : 0.2 * instance.Horizon / instance.ResourceCount / Math.Max(1, strain.Most), best = -1;
         Weights = weights;
         costs = new double[instance.Ways.Max(ways => ways.Length)];

@@ -79,7 +79,8 @@ internal sealed class Sweep(Choices choices, int seed)
             if (price < least && strain <= Seam.StrainLeft && price + heat.Cost(Path(task, choice, -1, choice.Rest)) is var cost && cost < least)
                 (least, best) = (cost, (way, -1, 0, false));
 
-            int other = Seam.ReadyOn(choice.Holders[0]), otherWay = other < 0 || choice.Crew + old.Crew > 2 || !IsFree(other) ? -1 : WayOn(other, old.Holders[0]);
+            int other = Seam.ReadyOn(choice.Holders[0]), otherWay = other < 0 || choice.Crew + old.Crew > 2 || !IsFree(other) ? -1
+                : WayOn(other, old.Holders[0]);
             if (otherWay < 0)
                 continue;
             ref readonly Choice from = ref choices.Of[other][Seam.Ways[other]], to = ref choices.Of[other][otherWay];

@@ -12,7 +12,8 @@ internal static class Allocation
     private const int FewestTasks = 30, Passes = 2000;
 
     /// <summary>Whether the cell is too large for a quick proof, and the weighted load bound so near that whole tasks may explain the rest.</summary>
-    public static bool Promises(Cell cell, Incumbent incumbent) => cell.Instance.TaskCount >= FewestTasks && incumbent.Best!.Makespan < 1.015 * cell.Weights.Bound;
+    public static bool Promises(Cell cell, Incumbent incumbent) =>
+        cell.Instance.TaskCount >= FewestTasks && incumbent.Best!.Makespan < 1.015 * cell.Weights.Bound;
 
     /// <summary>Improves an incumbent that has a plan.</summary>
     public static void Improve(Cell cell, Incumbent incumbent, Budget budget)

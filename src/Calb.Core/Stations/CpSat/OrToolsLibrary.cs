@@ -17,9 +17,11 @@ internal static class OrToolsLibrary
             Touch();
             return null;
         }
-        catch (Exception error) when (error is TypeInitializationException or DllNotFoundException or EntryPointNotFoundException or BadImageFormatException or IOException)
+        catch (Exception error) when (error is TypeInitializationException or DllNotFoundException or EntryPointNotFoundException
+            or BadImageFormatException or IOException)
         {
-            return $"the OR-Tools library does not load on this machine ({error.GetBaseException().Message.Split('\n')[0].Trim()}). The search, for one or two resources, does not need it.";
+            return $"the OR-Tools library does not load on this machine ({error.GetBaseException().Message.Split('\n')[0].Trim()}). "
+                + "The search, for one or two resources, does not need it.";
         }
     }
 

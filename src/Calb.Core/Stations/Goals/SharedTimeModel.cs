@@ -39,7 +39,8 @@ internal static class SharedTimeModel
             model.AddMinEquality(accompanied[task], [latest, station.Ends[task]]);
 
             // Two resources cannot have three tasks running, so nothing is counted twice.
-            IEnumerable<LinearExpr> earlier = instance.ResourceCount <= 2 ? [] : rivals[task].Select(other => ValueIf(other.IsEarlier, accompanied[other.Task]));
+            IEnumerable<LinearExpr> earlier = instance.ResourceCount <= 2 ? []
+                : rivals[task].Select(other => ValueIf(other.IsEarlier, accompanied[other.Task]));
             model.AddMaxEquality(counted, [station.Starts[task], .. earlier]);
             model.AddMaxEquality(added[task], [accompanied[task] - counted, LinearExpr.Constant(0)]);
         }

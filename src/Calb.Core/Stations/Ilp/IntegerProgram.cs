@@ -177,7 +177,8 @@ internal sealed class IntegerProgram : IDisposable
             foreach (int task in group[1..])
             {
                 for (int way = 0; way < chosen[task].Length; way++)
-                    Equal($"same_as_{Names.Tasks[task]}_{Names.Tasks[group[0]]}_{Names.Ways[task][way]}", 0, [(chosen[task][way], 1), (chosen[group[0]][way], -1)]);
+                    Equal($"same_as_{Names.Tasks[task]}_{Names.Tasks[group[0]]}_{Names.Ways[task][way]}", 0,
+                        [(chosen[task][way], 1), (chosen[group[0]][way], -1)]);
             }
         }
     }
@@ -189,7 +190,8 @@ internal sealed class IntegerProgram : IDisposable
 
     private void Equal(string name, double value, IEnumerable<(Variable, double)> terms) => Fill(Mip.MakeConstraint(value, value, name), terms);
 
-    private void AtMost(string name, double value, IEnumerable<(Variable, double)> terms) => Fill(Mip.MakeConstraint(double.NegativeInfinity, value, name), terms);
+    private void AtMost(string name, double value, IEnumerable<(Variable, double)> terms) =>
+        Fill(Mip.MakeConstraint(double.NegativeInfinity, value, name), terms);
 
     private static void Fill(Constraint row, IEnumerable<(Variable, double)> terms)
     {

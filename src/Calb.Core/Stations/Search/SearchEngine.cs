@@ -9,7 +9,8 @@ internal sealed class SearchEngine(Techniques techniques = Techniques.All) : IEn
     public bool AsksCpSat { get; init; }
 
     public string? Refusal(Instance instance) =>
-        instance.ResourceCount > 2 ? $"the search engine handles one or two resources, and this station has {Text.Number(instance.ResourceCount)}. Use the engine auto or cpsat."
+        instance.ResourceCount > 2
+            ? $"the search engine handles one or two resources, and this station has {Text.Number(instance.ResourceCount)}. Use the engine auto or cpsat."
         : instance.HasWaits ? "the search engine cannot honour waits. Use the engine auto or cpsat."
         : null;
 

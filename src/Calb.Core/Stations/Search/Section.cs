@@ -35,7 +35,8 @@ internal sealed record Section(long[] Times, Graph Graph, int[][] Zones, int[][]
 
         return new Section(times, new Graph(predecessors),
             instance.ZoneCount == 0 ? [] : Array.ConvertAll(tasks, task => instance.Zones[task]),
-            instance.Groups.Length == 0 ? [] : [.. instance.Groups.Select(group => Renumber(group, position, first, tasks.Length)).Where(group => group.Length > 0)]);
+            instance.Groups.Length == 0 ? []
+                : [.. instance.Groups.Select(group => Renumber(group, position, first, tasks.Length)).Where(group => group.Length > 0)]);
     }
 
     public static int WayOf(TickWay way) => way.Resources.Length > 1 ? Joint : way.Resources[0];

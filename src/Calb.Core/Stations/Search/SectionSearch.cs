@@ -138,7 +138,8 @@ internal sealed class SectionSearch
     }
 
     private PassOrder Order(Direction direction, Direction? opposite) =>
-        new(width, Best.Makespan, techniques, balance, opposite?.Learnt, direction.Urgency((round % 2 == 0) == direction.IsBackward ? WeakUrgency : StrongUrgency));
+        new(width, Best.Makespan, techniques, balance, opposite?.Learnt,
+            direction.Urgency((round % 2 == 0) == direction.IsBackward ? WeakUrgency : StrongUrgency));
 
     // A group pays its waste when its first task starts, which is another task in each direction, so it could be counted twice.
     private BeamPass Pass(Direction direction, Direction? opposite) =>

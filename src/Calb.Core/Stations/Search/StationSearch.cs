@@ -50,7 +50,8 @@ internal sealed class StationSearch
         {
             long first = tasks.Min(task => plan.Starts[task]);
             search.Offer(new SectionPlan(
-                Array.ConvertAll(tasks, task => Section.WayOf(plan.Way(task))), Array.ConvertAll(tasks, task => plan.Starts[task] - first), tasks.Max(plan.End) - first));
+                Array.ConvertAll(tasks, task => Section.WayOf(plan.Way(task))), Array.ConvertAll(tasks, task => plan.Starts[task] - first),
+                    tasks.Max(plan.End) - first));
         }
     }
 

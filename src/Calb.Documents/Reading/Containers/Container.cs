@@ -61,7 +61,8 @@ internal sealed class Container
     }
 
     public static InputException TooManyCells(string? place) => new(place,
-        $"this is past the limit of {Text.Count(ReadLimits.Rows, "row")}, {Text.Count(ReadLimits.Columns, "column")} or {Text.Count(ReadLimits.Cells, "cell")}, "
+        $"this is past the limit of {Text.Count(ReadLimits.Rows, "row")}, "
+            + $"{Text.Count(ReadLimits.Columns, "column")} or {Text.Count(ReadLimits.Cells, "cell")}, "
         + $"and a table has at most {Text.Count(ProblemLimits.Tasks, "task")}. Save the task table alone.");
 
     /// <summary>A spreadsheet that opens CSV with the wrong separator puts each whole line into column A, and saves it so.</summary>

@@ -39,7 +39,8 @@ internal sealed class Workbook(string name)
         catch (Exception error) when (error is not InputException)
         {
             // The library reports damage through exceptions of every type.
-            throw new InputException(name, "the file is damaged, or is not an Excel workbook. Open it in a spreadsheet program, and save it again as .xlsx or CSV.");
+            throw new InputException(name,
+                "the file is damaged, or is not an Excel workbook. Open it in a spreadsheet program, and save it again as .xlsx or CSV.");
         }
     }
 
@@ -150,7 +151,8 @@ internal sealed class Workbook(string name)
     private static Cell Clock(TimeSpan span, string? format)
     {
         long milliseconds = (long)Math.Round(Math.Abs(span.TotalMilliseconds));
-        string minutes = string.Create(CultureInfo.InvariantCulture, $"{(span.Ticks < 0 ? "-" : "")}{milliseconds / 3_600_000}:{milliseconds / 60_000 % 60:00}");
+        string minutes = string.Create(CultureInfo.InvariantCulture,
+            $"{(span.Ticks < 0 ? "-" : "")}{milliseconds / 3_600_000}:{milliseconds / 60_000 % 60:00}");
         return milliseconds % 60_000 == 0 && milliseconds > 0 && format is not null && !format.AsSpan().ContainsAny('s', 'S')
             ? new Cell(minutes, CellKind.ShortClock)
             : new Cell(string.Create(CultureInfo.InvariantCulture, $"{minutes}:{milliseconds % 60_000 / 1000m:00.###}"), CellKind.Clock);

@@ -13,10 +13,15 @@ internal sealed record CobotLinesFormat(Grid Grid, int Labels, int Figures, int 
     private const string Stations = "Number of stations", Cobots = "Number of robots", Tasks = "Number of tasks";
 
     /// <summary>Null for any other file. Rows and columns are found by their words, since people add and move some.</summary>
-    public static CobotLinesFormat? Find(Grid grid) =>
-        RowWith(grid, 0, Stations, Cobots) is { } labels && RowWith(grid, labels + 1, "Human time", "Robot time") is { } header
-            ? new CobotLinesFormat(grid, labels, Enumerable.Range(labels + 1, header - labels).Last(row => row == labels + 1 || IsFigures(grid, labels, row)), header)
-            : null;
+    public static CobotLinesFormat? Find(Grid grid)
+    {
+        if (RowWith(grid, 0, Stations, Cobots) is not { } labels || RowWith(grid, labels + 1, "Human time", "Robot time") is not { } header)
+            return null;
+        int figures = header - 1, column = ColumnOf(grid, labels, Stations)!.Value;
+        while (figures > labels + 1 && !Marks.HasDigit(grid[figures, column].Text))
+            figures--;
+        return new CobotLinesFormat(grid, labels, figures, header);
+    }
 
     public ProblemDraft Read(ReadLog log)
     {
@@ -32,9 +37,6 @@ internal sealed record CobotLinesFormat(Grid Grid, int Labels, int Figures, int 
 
         return draft;
     }
-
-    private static bool IsFigures(Grid grid, int labels, int row) =>
-        grid[row, ColumnOf(grid, labels, Stations)!.Value].Text is [>= '0' and <= '9', ..];
 
     private static int? RowWith(Grid grid, int from, string label, string other)
     {

@@ -13,7 +13,8 @@ internal sealed class JsonInput(JsonElement element, string path, ReadLog log)
     public int Count => Kind == JsonValueKind.Array ? element.GetArrayLength() : 0;
 
     public JsonInput this[string name] =>
-        new(Kind == JsonValueKind.Object && element.TryGetProperty(name, out JsonElement value) ? value : default, path.Length == 0 ? name : $"{path}.{name}", log);
+        new(Kind == JsonValueKind.Object && element.TryGetProperty(name, out JsonElement value) ? value : default,
+            path.Length == 0 ? name : $"{path}.{name}", log);
 
     public static JsonDocument Parse(string text, ReadLog log)
     {

@@ -72,7 +72,8 @@ internal sealed class ArcTable(ProblemDraft draft, ReadLog log)
     public void ReadPairs(Grid grid, int headerRow, (int From, int To) ends)
     {
         IdList before = new(log, known), after = new(log, known);
-        int[] rows = [.. Enumerable.Range(headerRow + 1, grid.RowCount - headerRow - 1).Where(row => !grid[row, ends.From].IsEmpty || !grid[row, ends.To].IsEmpty)];
+        int[] rows = [.. Enumerable.Range(headerRow + 1, grid.RowCount - headerRow - 1)
+            .Where(row => !grid[row, ends.From].IsEmpty || !grid[row, ends.To].IsEmpty)];
         before.Survey(rows.Select(row => grid[row, ends.From].Text));
         after.Survey(rows.Select(row => grid[row, ends.To].Text));
         bool lists = headerRow >= 0 && new[] { ends.From, ends.To }.Any(column =>

@@ -92,7 +92,8 @@ internal sealed record Column(int Index, string Header)
         _ => Array.Find(CleanHeaders, clean => clean.Role == Role)!.Word,
     };
 
-    public static IEnumerable<string> RoleWords => ["operator", "cobot", "operator+cobot", "cobot_can", "cobot_cannot", "ignore", .. CleanHeaders.Select(clean => clean.Word)];
+    public static IEnumerable<string> RoleWords =>
+        ["operator", "cobot", "operator+cobot", "cobot_can", "cobot_cannot", "ignore", .. CleanHeaders.Select(clean => clean.Word)];
 
     /// <summary>For a capability, what a yes or a no in a cell says about its resource. Null when the text is neither.</summary>
     public bool? Allows(string text) => Marks.Flag(text) ^ IsNegated;

@@ -13,7 +13,8 @@ internal sealed class ColumnChoice(Table table)
             if (role is not ("ignore" or "resource") && new Column(0, "").As(role, Certainty.Given) is null)
                 log.Fault(null, $"--column {role}=...: {Text.Quote(role)} is not a role. "
                     + $"{Spelling.Suggest(role, Column.RoleWords, $"The roles are {Text.List(Column.RoleWords, most: 30)}.")}");
-            else if (!table.Columns.Exists(column => Header.Names(key, column.Header)) && !(Header.PositionOf(key) is >= 0 and var at && at < table.Columns.Count))
+            else if (!table.Columns.Exists(column => Header.Names(key, column.Header))
+                && !(Header.PositionOf(key) is >= 0 and var at && at < table.Columns.Count))
                 table.Fault(null, $"--column {role}={key}: there is no such column. The headers are {Headers(table.Columns)}.");
         }
 
@@ -27,7 +28,8 @@ internal sealed class ColumnChoice(Table table)
                     if (column.Role == Role.Capability)
                         column.TakeAsCapability();
                     break;
-                case Role.Capability when column is { IsNegated: true, Certainty: < Certainty.Clean } && table.Cells(column).Exists(cell => Marks.Flag(cell.Text) is null):
+                case Role.Capability when column is { IsNegated: true, Certainty: < Certainty.Clean }
+                    && table.Cells(column).Exists(cell => Marks.Flag(cell.Text) is null):
                 case Role.Unit when !table.Cells(column).TrueForAll(cell => Vocabulary.UnitOf(cell.Text) is not null):
                 case Role.Settings when !table.IsExact:
                 case Role.Estimated when !table.Cells(column).TrueForAll(cell => cell.Text.Split(' ', '+').All(word => ResourceKey.OfClean(word) is not null)):
@@ -111,12 +113,14 @@ internal sealed class ColumnChoice(Table table)
             && table.Columns.Exists(column => TimeText.Resembles(new Cell(column.Header)));
         string flags = table.All(Role.Capability) is { Count: > 0 } found ? $" The cells of {Headers(found)} say who can do a task, not how long it takes."
             : table.Columns.Find(column => column.IsRate) is { } rate ? $" {rate.Title} is a rate, and calb needs the time for one piece." : "";
-        Column? likely = numeric.Find(column => column.Index > 0 && column.Role == Role.Ignored) ?? numeric.FindLast(column => column.Certainty < Certainty.Clean);
+        Column? likely = numeric.Find(column => column.Index > 0 && column.Role == Role.Ignored)
+            ?? numeric.FindLast(column => column.Certainty < Certainty.Clean);
         table.Fault(null, headless
             ? "the table has no header. Add a first row such as task,operator,cobot,predecessors, or name the columns by letter, "
             + "as with --column task=A --column operator=B."
             : $"no column of times was found among the headers {Headers(table.Columns)}.{flags} "
-                + (likely is null ? "Add a column operator with each task's time." : $"Call it operator or cobot, or name it, as with {likely.Flag("operator")}."));
+                + (likely is null ? "Add a column operator with each task's time."
+                    : $"Call it operator or cobot, or name it, as with {likely.Flag("operator")}."));
         log.StopIfFaulty();
     }
 

@@ -192,7 +192,8 @@ internal sealed record Header(Grid Grid, int Row, List<Column> Columns)
             group = lower.Length == 0 ? "" : upper.Length > 0 ? upper : group;
 
             // A group head spans the columns up to the next, except those whose own header says that they are something else.
-            bool ownRole = alone.Role is not (Role.Ignored or Role.Time or Role.Capability or Role.Id or Role.Name) || (upper.Length == 0 && alone.Role == Role.Id);
+            bool ownRole = alone.Role is not (Role.Ignored or Role.Time or Role.Capability or Role.Id or Role.Name)
+                || (upper.Length == 0 && alone.Role == Role.Id);
             Column joined = HeaderMatcher.Match(at, $"{(lower.Length == 0 ? upper : group)} {lower}".Trim(), initials);
             bool keepOwn = ownRole || (alone.Role is Role.Id or Role.Name && joined.Role is not (Role.Predecessors or Role.Successors));
             columns.Add(Given(keepOwn ? alone : joined, options));

@@ -93,7 +93,8 @@ internal static class HeaderMatcher
         return meaning switch
         {
             _ when meaning.Has(before || after ? Meaning.Other : Meaning.Other | Meaning.Start | Meaning.End) => Role.Ignored,
-            _ when before || after => before == after || meaning.Has(Meaning.Time | Meaning.Station) ? Role.Ignored : before ? Role.Predecessors : Role.Successors,
+            _ when before || after => before == after || meaning.Has(Meaning.Time | Meaning.Station) ? Role.Ignored
+                : before ? Role.Predecessors : Role.Successors,
             _ when meaning.Has(Meaning.SameAs) => Role.SameAs,
             _ when meaning.Has(Meaning.Wait) => loose || meaning.Has(AnyResource) || meaning.Has(Meaning.Before) ? Role.Ignored : Role.Wait,
             _ when meaning.Has(Meaning.Strain) => loose || meaning.Has(Meaning.Cobot) ? Role.Ignored : Role.Strain,

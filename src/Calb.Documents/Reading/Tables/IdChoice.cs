@@ -8,13 +8,15 @@ internal static class IdChoice
     public static void Choose(Table table)
     {
         List<Column> named = table.All(Role.Id);
-        List<Column> ranked = [.. named.Where(column => column.Certainty > Certainty.Loose && (column.Certainty >= Certainty.Clean || table.Cells(column).Count > 0))
+        List<Column> ranked =
+            [.. named.Where(column => column.Certainty > Certainty.Loose && (column.Certainty >= Certainty.Clean || table.Cells(column).Count > 0))
             .OrderByDescending(column => Rank(table, column))];
         Column? id = ranked.FirstOrDefault();
         if (id is not { Certainty: Certainty.Given } && !(id is { Certainty: Certainty.Clean } && named.Count == 1 && (table.IsExact || !IsWordy(table, id))))
             id = Referred(table, ranked, named);
         foreach (Column column in named)
-            column.Role = column != id && table.One(Role.Name) is null && column.Certainty > Certainty.Loose && IsWordy(table, column) ? Role.Name : Role.Ignored;
+            column.Role = column != id && table.One(Role.Name) is null && column.Certainty > Certainty.Loose && IsWordy(table, column) ? Role.Name
+                : Role.Ignored;
         if (named.Count(column => column.Certainty >= Certainty.Clean && column.Certainty == id?.Certainty) > 1)
             table.Fault(id, $"two columns could be the task's id. Choose with {(id! with { Header = "" }).Flag("task")}.");
         id?.Role = Role.Id;
@@ -40,7 +42,8 @@ internal static class IdChoice
     /// <summary>The best column by its header, unless it explains under half of the references and another explains more.</summary>
     private static Column? Referred(Table table, List<Column> ranked, List<Column> named)
     {
-        IEnumerable<Cell> elsewhere = table.Log.Account.Sheets.Where(sheet => sheet.Sheet != table.Grid.Sheet && !sheet.IsHidden).SelectMany(ArcTable.References);
+        IEnumerable<Cell> elsewhere = table.Log.Account.Sheets.Where(sheet => sheet.Sheet != table.Grid.Sheet && !sheet.IsHidden)
+            .SelectMany(ArcTable.References);
         List<Column> links = table.Columns.FindAll(column => column.Role is Role.Predecessors or Role.Successors);
         List<string> lists = [.. (links.Count > 0 ? links.SelectMany(table.Cells) : elsewhere)
             .Select(cell => cell.Text).Where(text => text.Length < 1000 && text != "0" && !Marks.IsNone(text)).Take(MostReferences)];
@@ -68,7 +71,8 @@ internal static class IdChoice
         {
             if (ranked.Find(other => other != best && Rank(table, other) >= 3 && ExplainedBy(other) >= most
                 && table.Rows.Exists(row => Differ(row, other))) is { } rival)
-                table.Fault(rival, $"the predecessors could refer to {best!.Title} or to {rival.Title}. Choose with {best.Flag("task")} or {rival.Flag("task")}.");
+                table.Fault(rival,
+                    $"the predecessors could refer to {best!.Title} or to {rival.Title}. Choose with {best.Flag("task")} or {rival.Flag("task")}.");
             return best;
         }
 

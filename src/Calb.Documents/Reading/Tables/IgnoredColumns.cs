@@ -17,13 +17,18 @@ internal static class IgnoredColumns
         return notes;
     }
 
-    private static string? Doubt(Table table, Column column) =>
-        column.Meaning.Has(Meaning.Quantity) && column.Certainty > Certainty.Loose && table.IsNumeric(column) && table.Cells(column).Exists(cell => cell.Text != "1")
-            ? "If the times are for one piece, multiply them by it."
-        : column.Meaning.Has(Meaning.Wait) && column.Meaning.Has(Meaning.Before) ? "A wait comes after its task, so move each to the predecessor's row under \"wait\"."
-        : column.Meaning.Has(Rules) && !column.Meaning.Has(Meaning.Other) ? "If it holds a rule, name its role with --column."
-        : column.Meaning == 0 && column.Header.Length > 4 && Spelling.Nearest(column.Header.ToLowerInvariant(), Column.RoleWords) is { } near
-            && near is not ("ignore" or "settings" or "estimated" or "name") && !table.Columns.Exists(other => other.RoleWord == near)
-            ? $"If it means {Text.Quote(near)}, give {column.Flag(near)}."
-        : null;
+    private static string? Doubt(Table table, Column column)
+    {
+        if (column.Meaning.Has(Meaning.Quantity) && column.Certainty > Certainty.Loose && table.IsNumeric(column))
+            return table.Cells(column).Exists(cell => cell.Text != "1") ? "If the times are for one piece, multiply them by it." : null;
+        if (column.Meaning.Has(Meaning.Wait) && column.Meaning.Has(Meaning.Before))
+            return "A wait comes after its task, so move each to the predecessor's row under \"wait\".";
+        if (column.Meaning.Has(Rules) && !column.Meaning.Has(Meaning.Other))
+            return "If it holds a rule, name its role with --column.";
+
+        // Short words are one letter away from too many others.
+        string? near = column.Meaning == 0 && column.Header.Length > 4 ? Spelling.Nearest(column.Header.ToLowerInvariant(), Column.RoleWords) : null;
+        return near is null or "ignore" or "settings" or "estimated" or "name" || table.Columns.Exists(other => other.RoleWord == near) ? null
+            : $"If it means {Text.Quote(near)}, give {column.Flag(near)}.";
+    }
 }

@@ -16,7 +16,8 @@ internal sealed class ListColumns
     public ListColumns(Table table, KnownIds known)
     {
         (this.table, zone, station, stations) = (table, table.One(Role.Zone), table.One(Role.Station), table.One(Role.Stations));
-        foreach (Column column in table.Columns.FindAll(column => column.Role is Role.Predecessors or Role.Successors or Role.SameAs or Role.With or Role.NotWith))
+        foreach (Column column in table.Columns.FindAll(column => column.Role is Role.Predecessors or Role.Successors
+            or Role.SameAs or Role.With or Role.NotWith))
         {
             var parser = new IdList(table.Log, known);
             parser.Survey(table.Cells(column).ConvertAll(cell => cell.Text));
@@ -105,7 +106,8 @@ internal sealed class ListColumns
         foreach (string item in string.Join('-', ranges.Split('-', StringSplitOptions.TrimEntries)).Split(' ', StringSplitOptions.RemoveEmptyEntries))
         {
             int?[] ends = [.. item.Split('-').Select(Whole)];
-            if (ends.Length > 2 || ends[0] is not { } first || ends[^1] is not { } last || last < first || (count += last - first + 1) > 2 * ReadLimits.Stations)
+            if (ends.Length > 2 || ends[0] is not { } first || ends[^1] is not { } last || last < first
+                || (count += last - first + 1) > 2 * ReadLimits.Stations)
             {
                 table.Fault(row, stations, $"the stations {Text.Quote(text)} are not whole numbers from 1 to {Text.Number(ReadLimits.Stations)}. "
                     + "Write a list or ranges as text, as in \"1-3 5\".");

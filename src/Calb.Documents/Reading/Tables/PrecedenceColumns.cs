@@ -24,7 +24,8 @@ internal sealed class PrecedenceColumns(Table table)
             bool apart = table.Columns[at - 1].Header.Length == 0 && table.Columns.Take(at).Any(column => column.Role == Role.Time)
                 && table.Columns.Take(at).Any(column => column.Role == Role.Id);
             if (first.Certainty == Certainty.Given || second.Certainty == Certainty.Given || first.Header.Length == 0 || second.Header.Length == 0
-                || !(apart || (first.Role, second.Role) is (Role.Ignored, Role.Ignored)) || ArcTable.Ends([first, second]) is null || table.Cells(first).Count == 0)
+                || !(apart || (first.Role, second.Role) is (Role.Ignored, Role.Ignored)) || ArcTable.Ends([first, second]) is null
+                || table.Cells(first).Count == 0)
                 continue;
             if (apart || (!table.Columns.Exists(column => column.Role is Role.Predecessors or Role.Successors) && ArePairs(first, second)))
                 (side, first.Role, second.Role) = (ArcTable.Ends([first, second]), Role.Ignored, Role.Ignored);
@@ -85,7 +86,8 @@ internal sealed class PrecedenceColumns(Table table)
         List<Grid> others = [.. log.Account.Sheets.Where(sheet => sheet != grid && sheet.Sheet != grid.Sheet && !sheet.IsHidden && sheet.RowCount > 0)];
         if (listed || log.Options.ArcsFile is not null)
         {
-            foreach (Grid sheet in others.Where(sheet => ArcTable.HeaderOf(sheet) is not null && Header.Find(sheet, new ReadOptions()) is not { HasTimes: true }))
+            foreach (Grid sheet in others.Where(sheet => ArcTable.HeaderOf(sheet) is not null
+                && Header.Find(sheet, new ReadOptions()) is not { HasTimes: true }))
                 log.Warn($"the arcs on the sheet {Text.Quote(sheet.Sheet!)} were not read, because the tasks have theirs. To add them, "
                     + "give this workbook as --arcs too.");
             return;

@@ -90,7 +90,8 @@ internal sealed class RowChoice
         int length = 0;
         while (length < text.Length && char.IsLetter(text[length]))
             length++;
-        return length > 2 || (length > 0 && text[0] >= '\u0370' && !Marks.HasDigit(text) && (length > 1 || text[0] == 'Σ')) ? text[..length].ToUpperInvariant() : "";
+        return length > 2 || (length > 0 && text[0] >= '\u0370' && !Marks.HasDigit(text) && (length > 1 || text[0] == 'Σ'))
+            ? text[..length].ToUpperInvariant() : "";
     }
 
     private static decimal? Amount(Cell cell) =>

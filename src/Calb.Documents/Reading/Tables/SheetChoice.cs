@@ -42,7 +42,8 @@ internal static class SheetChoice
             ?? sheets.Find(sheet => string.Equals(sheet.Sheet!.Trim(), wanted.Trim(), StringComparison.OrdinalIgnoreCase))
             ?? sheets.Where((_, at) => Text.Number(at + 1) == wanted).FirstOrDefault();
         return found is not null ? [found]
-            : throw log.Stop($"--sheet {Text.Quote(wanted)}: there is no such sheet. Choose {Text.List(sheets.Select(sheet => Text.Quote(sheet.Sheet!)), "or")}.");
+            : throw log.Stop($"--sheet {Text.Quote(wanted)}: there is no such sheet. "
+                + $"Choose {Text.List(sheets.Select(sheet => Text.Quote(sheet.Sheet!)), "or")}.");
     }
 
     /// <summary>Textbooks print the tasks across the page, with the headers down the left.</summary>

@@ -70,10 +70,12 @@ internal sealed class TimeColumns
     {
         foreach ((int row, int right) in table.Grid.Covered)
         {
-            if (columns.Find(column => column.Index == right) is { Role: Role.Time } covered && columns.Find(column => column.Index == right - 1) is { Role: Role.Time } left
+            if (columns.Find(column => column.Index == right) is { Role: Role.Time } covered
+                && columns.Find(column => column.Index == right - 1) is { Role: Role.Time } left
                 && table.Rows.BinarySearch(row) >= 0 && TimeText.Resembles(table.Grid[row, left.Index]))
             {
-                table.Fault(row, left, $"the time {Text.Quote(table.TextAt(row, left))} is merged over {left.Title} and {covered.Title}, so it may be for either "
+                table.Fault(row, left,
+                    $"the time {Text.Quote(table.TextAt(row, left))} is merged over {left.Title} and {covered.Title}, so it may be for either "
                     + "or for both together. Write it under each, or in a column operator+cobot.");
             }
         }
@@ -96,7 +98,8 @@ internal sealed class TimeColumns
             }
 
             string? unit = cell.Unit ?? column.Unit ?? (table.TextAt(row, units) is { Length: > 0 } word ? Vocabulary.UnitOf(word) : null), broken = null;
-            TimeValue? time = cell.Kind == CellKind.Error || cell.IsMerged ? null : parser.Read(isDotted ? AsClock(cell) : cell, unit ?? log.Options.Unit, out broken);
+            TimeValue? time = cell.Kind == CellKind.Error || cell.IsMerged ? null
+                : parser.Read(isDotted ? AsClock(cell) : cell, unit ?? log.Options.Unit, out broken);
             if (time is null)
             {
                 table.Fault(row, column, cell.Kind == CellKind.Error
@@ -105,7 +108,8 @@ internal sealed class TimeColumns
                     + "Give each task its own time."
                     : $"{Text.Quote(cell.Text)} under {column.Title} {broken}");
             }
-            else if (column.Role == Role.Time && time.Amount == (log.Options.Cannot ?? (column.Certainty < Certainty.Clean && column.Crew.Count > 0 ? -1 : null)))
+            else if (column.Role == Role.Time && time.Amount == (log.Options.Cannot
+                ?? (column.Certainty < Certainty.Clean && column.Crew.Count > 0 ? -1 : null)))
             {
                 if (log.Options.Cannot is null)
                     log.NoteOnce("minus", "a time of -1 was read as \"cannot\".");
@@ -167,7 +171,9 @@ internal sealed class TimeColumns
         return target;
     }
 
-    /// <summary>People mark the exception: "2 min" among bare numbers means that those are not minutes. A header's unit, or seconds, can stand for all.</summary>
+    /// <summary>
+    /// People mark the exception: "2 min" among bare numbers means that those are not minutes. A header's unit, or seconds, can stand for all.
+    /// </summary>
     private bool IsSafeToAssume(string unit, int? bareColumn)
     {
         bool safe = bareColumn is null || columns.Exists(column => column.Role == Role.Time && column.Unit == unit)
@@ -193,7 +199,8 @@ internal sealed class TimeColumns
                 string line = string.Join(' ', Enumerable.Range(0, grid.Width(row)).Select(column => grid[row, column].Text)).Trim();
                 List<Word> words = line.Length < 100 && !Marks.HasDigit(line) ? Vocabulary.Read(line) : [];
                 if (words.FindAll(word => word.Unit is not null) is [{ Unit: not "d" } unit] && (unit.Text.Length > 2 || unit == words[^1])
-                    && Vocabulary.MeaningOf(words) is var meaning && meaning.Has(Meaning.Time | Meaning.UnitColumn) && !meaning.Has(Meaning.Other | Meaning.Overall))
+                    && Vocabulary.MeaningOf(words) is var meaning && meaning.Has(Meaning.Time | Meaning.UnitColumn)
+                    && !meaning.Has(Meaning.Other | Meaning.Overall))
                 {
                     log.Note($"the unit is {unit.Unit}, from {Text.Quote(line)}.");
                     return unit.Unit;

@@ -1,6 +1,8 @@
 namespace Calb.Documents;
 
-/// <summary>Asks which characters a short text has. The vectorised searches have to be compiled at start-up, which costs more than they save on cells.</summary>
+/// <summary>
+/// Asks which characters a short text has. The vectorised searches have to be compiled at start-up, which costs more than they save on cells.
+/// </summary>
 internal static class Letters
 {
     public static bool HasAny(this string text, string letters)

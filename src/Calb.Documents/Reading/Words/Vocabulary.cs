@@ -101,7 +101,8 @@ internal static class Vocabulary
             {
                 Add(word);
                 if (line.StartsWith("de:", StringComparison.Ordinal) && word.AsSpan().ContainsAny('ä', 'ö', 'ü'))
-                    Add(word.Replace("ä", "ae", StringComparison.Ordinal).Replace("ö", "oe", StringComparison.Ordinal).Replace("ü", "ue", StringComparison.Ordinal));
+                    Add(word.Replace("ä", "ae", StringComparison.Ordinal).Replace("ö", "oe", StringComparison.Ordinal)
+                        .Replace("ü", "ue", StringComparison.Ordinal));
             }
         }
 

@@ -29,7 +29,8 @@ internal sealed record CopyResource(Resource Added, string Like) : AddResource(A
 {
     protected override string[] Arguments => [Like];
 
-    public override string Describe(Problem problem) => $"add {(Added.Kind == ResourceKind.Cobot ? "a cobot" : "an operator")} with the times of {Text.Quote(Like)}";
+    public override string Describe(Problem problem) =>
+        $"add {(Added.Kind == ResourceKind.Cobot ? "a cobot" : "an operator")} with the times of {Text.Quote(Like)}";
 
     public override string ColumnEdit(Problem problem)
     {

@@ -27,7 +27,8 @@ internal abstract record Change
 {
     /// <summary>What users call each <see cref="ChangeKind"/>.</summary>
     public static IReadOnlyList<string> Words { get; } =
-        ["speed-up-cobot", "shorten-task", "shorten-wait", "enable-cobot", "remove-precedence", "lift-pin", "lift-same-as", "lift-zone", "add-cobot", "add-operator"];
+        ["speed-up-cobot", "shorten-task", "shorten-wait", "enable-cobot", "remove-precedence", "lift-pin",
+            "lift-same-as", "lift-zone", "add-cobot", "add-operator"];
 
     public abstract ChangeKind Kind { get; }
 

@@ -44,7 +44,8 @@ internal static class ChangeCode
 
         AssemblyTask Task(int part) => problem.IndexOfTask(parts[part]) is >= 0 and var task ? problem.Tasks[task]
             : throw Refusal(code,
-                $"{Text.Quote(parts[part])} is not a task. {Spelling.Suggest(parts[part], problem.Tasks.Select(known => known.Id), "Use an id from the table.")}");
+                $"{Text.Quote(parts[part])} is not a task. "
+                    + $"{Spelling.Suggest(parts[part], problem.Tasks.Select(known => known.Id), "Use an id from the table.")}");
 
         string Having(bool has, string what) =>
             has ? parts[1] : throw Refusal(code, $"task {Text.Quote(parts[1])} has no {what}. Check that this is the table that the advice was for.");
@@ -54,7 +55,8 @@ internal static class ChangeCode
             : throw Refusal(code, $"{Text.Quote(parts[^1])} must be a number from 0 to {Text.Number(most)}, with a decimal point if any.");
 
         string Named(int part, ResourceKind kind) => problem.Resources.Contains(new Resource(parts[part], kind)) ? parts[part]
-            : throw Refusal(code, $"the table has no {(kind == ResourceKind.Cobot ? "cobot" : "operator")} {Text.Quote(parts[part])}. Its resources are {Text.List(problem.Resources.Select(resource => resource.Name))}.");
+            : throw Refusal(code, $"the table has no {(kind == ResourceKind.Cobot ? "cobot" : "operator")} {Text.Quote(parts[part])}. "
+                + $"Its resources are {Text.List(problem.Resources.Select(resource => resource.Name))}.");
 
         return (ChangeKind)at switch
         {
@@ -68,7 +70,8 @@ internal static class ChangeCode
             ChangeKind.LiftPin => new LiftPin(Having(Task(1).Pin.Count > 0, "pin")),
             ChangeKind.LiftSameAs => new LiftSameAs(Having(Task(1).SameAs.Count > 0, "same_as")),
             ChangeKind.LiftZone => problem.Tasks.Any(task => task.Zones.Contains(parts[1])) ? new LiftZone(parts[1])
-                : throw Refusal(code, $"no task has the zone {Text.Quote(parts[1])}. {Spelling.Suggest(parts[1], problem.Tasks.SelectMany(task => task.Zones), "Use a zone from the table.")}"),
+                : throw Refusal(code, $"no task has the zone {Text.Quote(parts[1])}. "
+                    + $"{Spelling.Suggest(parts[1], problem.Tasks.SelectMany(task => task.Zones), "Use a zone from the table.")}"),
             ChangeKind.AddCobot when problem.Resources.All(resource => resource.Kind != ResourceKind.Cobot) =>
                 new AddFirstCobot(AddResource.Next(problem, ResourceKind.Cobot), Number(Assumptions.LargestFactor)),
             ChangeKind.AddCobot => new CopyResource(AddResource.Next(problem, ResourceKind.Cobot), Named(1, ResourceKind.Cobot)),
@@ -82,7 +85,8 @@ internal static class ChangeCode
             throw Refusal(code, $"{Text.Quote(from.Id)} is not a direct predecessor of {Text.Quote(to.Id)}. Name the predecessor first, then the task.");
         BitMatrix descendants = problem.Graph.Descendants();
         return to.Predecessors.FirstOrDefault(other => descendants[problem.IndexOfTask(from.Id), problem.IndexOfTask(other)]) is { } between
-            ? throw Refusal(code, $"{Text.Quote(to.Id)} also follows {Text.Quote(from.Id)} by way of {Text.Quote(between)}, so this pair alone cannot be freed. Free it from {Text.Quote(between)} first.")
+            ? throw Refusal(code, $"{Text.Quote(to.Id)} also follows {Text.Quote(from.Id)} by way of {Text.Quote(between)}, "
+                + $"so this pair alone cannot be freed. Free it from {Text.Quote(between)} first.")
             : new RemovePrecedence(from.Id, to.Id);
     }
 }

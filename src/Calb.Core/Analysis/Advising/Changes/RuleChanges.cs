@@ -20,7 +20,8 @@ internal sealed record LiftSameAs(string Task) : Change
     protected override string[] Arguments => [Task];
 
     public override string Describe(Problem problem) =>
-        $"lift the same_as that ties {Label(problem, Task)} to {Text.List(problem.Tasks[problem.IndexOfTask(Task)].SameAs.Distinct().Select(other => Label(problem, other)))}";
+        $"lift the same_as that ties {Label(problem, Task)} to "
+        + Text.List(problem.Tasks[problem.IndexOfTask(Task)].SameAs.Distinct().Select(other => Label(problem, other)));
 
     public override void Edit(Draft draft) => draft.Update(Task, task => task with { SameAs = [] });
 }

@@ -46,7 +46,8 @@ internal sealed record SpeedUpCobot(decimal Percent) : Change
     public static bool AppliesTo(Problem problem) => Columns(problem).Any();
 
     public override string Describe(Problem problem) =>
-        $"run the {(problem.Resources.Count(resource => resource.Kind == ResourceKind.Cobot) > 1 ? "cobots" : "cobot")} faster, with times {Text.Number(Percent)}% shorter";
+        $"run the {(problem.Resources.Count(resource => resource.Kind == ResourceKind.Cobot) > 1 ? "cobots" : "cobot")} faster, "
+            + $"with times {Text.Number(Percent)}% shorter";
 
     public override string ColumnEdit(Problem problem) =>
         $"multiply every time under {Text.List(Columns(problem).Select(Text.Quote))} by {Text.Number((100 - Percent) / 100)}";
@@ -66,7 +67,8 @@ internal sealed record EnableCobot(string Task, string Resource, decimal Time) :
     protected override string[] Arguments => [Task, Resource, Text.Number(Time)];
 
     public override string Describe(Problem problem) =>
-        $"make {Label(problem, Task)} possible for {(Resource == Calb.Resource.Cobot.Name ? "the cobot" : Resource)}, in an assumed {Text.Time(Time, problem.Unit)}";
+        $"make {Label(problem, Task)} possible for {(Resource == Calb.Resource.Cobot.Name ? "the cobot" : Resource)}, "
+            + $"in an assumed {Text.Time(Time, problem.Unit)}";
 
     public override void Edit(Draft draft) => draft.Update(Task, task => task with { Ways = [.. task.Ways, new Way(Time, Resource) { IsEstimate = true }] });
 }

@@ -116,7 +116,8 @@ internal sealed class CandidatePool
     /// </summary>
     private bool Dominates(in Candidate a, in Candidate b) =>
         a.Free0 <= b.Free0 && a.Free1 <= b.Free1
-        && (a.Running < 0 || a.Running == b.Running || Math.Max(a.Free0, a.Free1) <= Math.Min(b.Free0, b.Free1) || direction.Blocks.IsSubset(a.Running, b.Running));
+        && (a.Running < 0 || a.Running == b.Running || Math.Max(a.Free0, a.Free1) <= Math.Min(b.Free0, b.Free1)
+            || direction.Blocks.IsSubset(a.Running, b.Running));
 
     /// <summary>Equal hashes are not trusted, since a proof rests on this.</summary>
     private bool SameSet(Step a, Step b)

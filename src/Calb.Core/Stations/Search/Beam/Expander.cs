@@ -92,7 +92,8 @@ internal sealed class Expander(Direction direction, PassOrder order, Appraiser a
     /// <summary>False when a rule or a bound forbids the move.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool Start(ReadOnlySpan<ulong> started, int task, int way) =>
-        ties is not null && ties.IsTied(task) ? StartTied(ties, started, task, way) : appraiser.Offer(task, way, moves[(task * Section.WayCount) + way], Bits.Key(task));
+        ties is not null && ties.IsTied(task) ? StartTied(ties, started, task, way)
+            : appraiser.Offer(task, way, moves[(task * Section.WayCount) + way], Bits.Key(task));
 
     private bool StartTied(Ties ties, ReadOnlySpan<ulong> started, int task, int way)
     {

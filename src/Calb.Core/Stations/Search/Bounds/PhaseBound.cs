@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace Calb.Stations.Search;
 
-/// <summary>The bound of <see cref="Phases"/> for the states of one direction. Phases that a state has left behind are closed to the tasks that remain.</summary>
+/// <summary>
+/// The bound of <see cref="Phases"/> for the states of one direction. Phases that a state has left behind are closed to the tasks that remain.
+/// </summary>
 internal sealed class PhaseBound
 {
     private readonly int count;
@@ -61,6 +63,7 @@ internal sealed class PhaseBound
     public long Of((int Row, long Remaining) entered, long free0, long free1, int running)
     {
         long bound = (Math.Min(free0, free1) * LoadBound.One) + entered.Remaining;
-        return running < 0 ? bound : bound + (free0 > free1 ? (free0 - free1) * rates[entered.Row + running].On0 : (free1 - free0) * rates[entered.Row + running].On1);
+        return running < 0 ? bound
+            : bound + (free0 > free1 ? (free0 - free1) * rates[entered.Row + running].On0 : (free1 - free0) * rates[entered.Row + running].On1);
     }
 }

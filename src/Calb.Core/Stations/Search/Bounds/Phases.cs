@@ -92,7 +92,8 @@ internal sealed class Phases
             {
                 (int lowest, int highest) = (first, first);
                 for (int last = first; last < count; last++)
-                    extremes[(first * count) + last] = (lowest, highest) = (position[last] < position[lowest] ? last : lowest, position[last] > position[highest] ? last : highest);
+                    extremes[(first * count) + last] = (lowest, highest) = (position[last] < position[lowest] ? last : lowest,
+                        position[last] > position[highest] ? last : highest);
             }
 
             if (Evaluate(trial, extremes, slope) is var work && work > Work)

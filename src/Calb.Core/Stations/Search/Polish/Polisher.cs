@@ -49,7 +49,8 @@ internal sealed class Polisher(Direction direction, int seed)
             return null;
         var load = new LoadBound(part);
         var order = new PassOrder(WindowWidth, window.Makespan + 1, techniques, new BalanceBound(load, window.Makespan + 1, WindowWidth), null, []);
-        return Run(new Direction(part, load, dice.Below(2) == 0, techniques), order, budget) is { } better && Window.Fits(part, better) ? window.Splice(better) : null;
+        return Run(new Direction(part, load, dice.Below(2) == 0, techniques), order, budget) is { } better && Window.Fits(part, better)
+            ? window.Splice(better) : null;
     }
 
     /// <summary>A position in the plan, drawn in proportion to the waste there: a dear way, or idle time before the task or after the last.</summary>

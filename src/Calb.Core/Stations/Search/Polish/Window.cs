@@ -68,7 +68,8 @@ internal sealed class Window
         {
             for (int way = 0; way < Section.WayCount; way++)
                 times[(position[task] * Section.WayCount) + way] = way == plan.Ways[task] || !tied.Contains(task) ? whole.Time(task, way) : Section.Impossible;
-            predecessors[position[task]] = [.. whole.Graph.Predecessors[task].Select(before => position[before]).Where(at => at >= StandIns), Before + (Holds(reachesIn, task) ? late : 1 - late)];
+            predecessors[position[task]] = [.. whole.Graph.Predecessors[task].Select(before => position[before]).Where(at => at >= StandIns),
+                Before + (Holds(reachesIn, task) ? late : 1 - late)];
             if (Holds(task, reachesOut))
                 beforeEarly.Add(position[task]);
         }
