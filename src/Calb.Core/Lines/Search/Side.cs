@@ -85,14 +85,7 @@ internal sealed class Side
         if (line.Count > MostTasksForPairs)
             return (new Side(line, graph, true, null, null), new Side(line, graph.Reversed(), false, null, null));
         BitMatrix later = graph.Descendants(), earlier = graph.Reversed().Descendants();
-        var needed = new int[line.Count][];
-        for (int task = 0; task < needed.Length; task++)
-        {
-            int[] direct = graph.Predecessors[task];
-            needed[task] = Array.FindAll(direct, before => !Array.Exists(direct, other => later[before, other]));
-        }
-
-        graph = new Graph(needed);
+        graph = new Graph(graph.NeededPredecessors());
         return (new Side(line, graph, true, later, earlier), new Side(line, graph.Reversed(), false, earlier, later));
     }
 
