@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
+using Calb.Cli.Options;
 
 namespace Calb.Cli.Campaigns;
 
@@ -20,7 +21,7 @@ internal sealed class Settings
     public Settings(ParseResult parsed, TimeSpan timeLimit, IEnumerable<string> without)
     {
         IEnumerable<OptionResult> options = Given(parsed, [TimeLimit, .. without]).OrderBy(given => given.Option.Name, StringComparer.Ordinal);
-        IEnumerable<string> words = options.SelectMany(given => given.GetValueOrDefault<object>() switch
+        IEnumerable<string> words = options.SelectMany(given => ValueOf(given) switch
         {
             Engine.Auto => [],
             bool => [given.Option.Name],
@@ -54,6 +55,9 @@ internal sealed class Settings
         $"its results were made with the options [{other}], and this command has [{Text}]. "
             + "Give the same options to go on, or put the results in another place, "
         + $"or add --redo to solve again and move the old rows to {Path.GetFileName(results)}{ResultsFile.AsideExtension}.");
+
+    private static object? ValueOf(OptionResult given) =>
+        given.Option is ValueOption option ? option.Meaning(given.Tokens[0].Value) : given.GetValueOrDefault<object>();
 
     private static IEnumerable<OptionResult> Given(ParseResult parsed, string[] without) =>
         parsed.CommandResult.Children.OfType<OptionResult>().Where(given => !given.Implicit && !without.Contains(given.Option.Name));

@@ -9,16 +9,16 @@ namespace Calb.Cli.Commands;
 
 internal sealed class AdviseCommand : CalbCommand
 {
-    private readonly Option<decimal?> factor = Values.Number("--assume-factor", "X",
+    private readonly ValueOption<decimal> factor = Values.Number("--assume-factor", "X",
         "Assume that a task new to a cobot takes it X times the operator's time. Default: the ratio on the tasks that both can do, or else 2.",
             0.01m, Assumptions.LargestFactor);
 
-    private readonly Option<decimal?> shortenBy = Values.Number("--shorten-by", "PERCENT",
+    private readonly ValueOption<decimal> shortenBy = Values.Number("--shorten-by", "PERCENT",
         "Assume that a task or a wait can lose this much of its time. Default: 20.", 0.1m, 100);
-    private readonly Option<decimal?> speedUpBy = Values.Number("--speed-up-by", "PERCENT",
+    private readonly ValueOption<decimal> speedUpBy = Values.Number("--speed-up-by", "PERCENT",
         "Rank a cobot whose times are this much shorter. Default: 20.", 0.1m, 100);
-    private readonly Option<int?> together = Values.Whole("--together", "N", "Try up to this many changes together: 1, 2 or 3. Default: 3.", most: 3);
-    private readonly Option<int?> top = Values.Whole("--top", "N",
+    private readonly ValueOption<int> together = Values.Whole("--together", "N", "Try up to this many changes together: 1, 2 or 3. Default: 3.", most: 3);
+    private readonly ValueOption<int> top = Values.Whole("--top", "N",
         "Show up to this many single changes, pairs and triples. Default: 5 single changes, and the best of each kind.");
     private readonly Option<string[]> kinds = Values.Many("--kinds", "LIST",
         $"Try only these kinds of change, with commas between them: {string.Join(", ", Change.Words)}.");
@@ -49,7 +49,7 @@ internal sealed class AdviseCommand : CalbCommand
 
         Output output = outputs.Read(parsed, terminal, [path]);
         AdviceOptions options = Read(parsed);
-        int? shown = parsed.GetValue(top);
+        int? shown = top.In(parsed);
         ProblemFile file = inputs.Read(parsed, output, path, rules);
         AdviceResult result;
         using (ProgressLine progress = output.Progress())
@@ -70,10 +70,10 @@ internal sealed class AdviseCommand : CalbCommand
         return new AdviceOptions
         {
             Limits = limits.Read(parsed),
-            CobotFactor = parsed.GetValue(factor),
-            ShortenPercent = parsed.GetValue(shortenBy) ?? defaults.ShortenPercent,
-            SpeedUpPercent = parsed.GetValue(speedUpBy) ?? defaults.SpeedUpPercent,
-            MostTogether = parsed.GetValue(together) ?? defaults.MostTogether,
+            CobotFactor = factor.In(parsed),
+            ShortenPercent = shortenBy.In(parsed) ?? defaults.ShortenPercent,
+            SpeedUpPercent = speedUpBy.In(parsed) ?? defaults.SpeedUpPercent,
+            MostTogether = together.In(parsed) ?? defaults.MostTogether,
             Kinds = parsed.GetValue(kinds) is [_, ..] lists
                 ? [.. lists.SelectMany(list => list.Split(',', StringSplitOptions.TrimEntries)).Select(word => ChangeCode.KindOf(word, kinds.Name))]
                 : defaults.Kinds,

@@ -16,8 +16,8 @@ internal sealed class BatchCommand : CalbCommand
     private readonly Option<string> known = Values.Word("--known", "FILE",
         "Compare with a table of known bounds (instance, lower, upper), and flag any contradiction.");
     private readonly Option<string> group = Values.Word("--group", "REGEX", "Sum up by what this finds in each file's name. Default: by folder.");
-    private readonly Option<Preference?> prefer = Values.PreferenceChoice();
-    private readonly Option<Engine?> engine = Values.EngineChoice(withIlp: true);
+    private readonly ValueOption<Preference> prefer = Values.PreferenceChoice();
+    private readonly ValueOption<Engine> engine = Values.EngineChoice(withIlp: true);
 
     private readonly LineOptions figures;
     private readonly OutputOptions outputs;
@@ -41,7 +41,7 @@ internal sealed class BatchCommand : CalbCommand
         outputs.Out.Description = "Also write the summary to a .csv or .json file. May repeat.";
         limits = new LimitOptions(this, "Stop after this long on each instance, with the best answer so far. Default: 30.");
         placements = new CampaignOptions(this);
-        rules = new RuleOptions(this) { AsksStrain = parsed => parsed.GetValue(prefer) == Preference.LeastStrain };
+        rules = new RuleOptions(this) { AsksStrain = parsed => prefer.In(parsed) == Preference.LeastStrain };
         Options.Add(prefer);
         Options.Add(engine);
         inputs = new InputOptions(this, many: true);
@@ -53,8 +53,8 @@ internal sealed class BatchCommand : CalbCommand
         Placement placement = placements.Read(parsed);
         SolveOptions options = limits.Read(parsed) with
         {
-            Engine = parsed.GetValue(engine) ?? Engine.Auto,
-            Prefer = parsed.GetValue(prefer) ?? Preference.None,
+            Engine = engine.In(parsed) ?? Engine.Auto,
+            Prefer = prefer.In(parsed) ?? Preference.None,
             MaxStrain = rules.MaxStrain(parsed),
         };
         (string path, LineFigures? given, ReadOptions reading) = (parsed.GetRequiredValue(results), Question(parsed, options), inputs.Options(parsed));

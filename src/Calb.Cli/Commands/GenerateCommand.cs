@@ -8,9 +8,9 @@ namespace Calb.Cli.Commands;
 
 internal sealed class GenerateCommand : CalbCommand
 {
-    private readonly Option<int?> tasks = Values.Whole("--tasks", "J", "The number of tasks.", most: ProblemLimits.Tasks);
-    private readonly Option<decimal?> parallelism = Values.Number("--parallelism", "P", "p%, from 0 (a chain) to 1 (no precedence). Default: 0.5.", most: 1);
-    private readonly Option<decimal?> timeRatio = Values.Number("--time-ratio", "T", "t%: the operator's total over the cobot's, up to 1. Default: 0.8.",
+    private readonly ValueOption<int> tasks = Values.Whole("--tasks", "J", "The number of tasks.", most: ProblemLimits.Tasks);
+    private readonly ValueOption<decimal> parallelism = Values.Number("--parallelism", "P", "p%, from 0 (a chain) to 1 (no precedence). Default: 0.5.", most: 1);
+    private readonly ValueOption<decimal> timeRatio = Values.Number("--time-ratio", "T", "t%: the operator's total over the cobot's, up to 1. Default: 0.8.",
         Recipe.LeastTimeRatio, 1);
     private readonly OutputOptions outputs;
     private readonly RecipeOptions common;
@@ -31,7 +31,7 @@ internal sealed class GenerateCommand : CalbCommand
     {
         Output output = outputs.Read(parsed, terminal, []);
         Recipe recipe = common.Read(parsed,
-            new Recipe(parsed.GetValue(tasks) ?? 0, parsed.GetValue(parallelism) ?? 0.5m, parsed.GetValue(timeRatio) ?? 0.8m, Seed: 1));
+            new Recipe(tasks.In(parsed) ?? 0, parallelism.In(parsed) ?? 0.5m, timeRatio.In(parsed) ?? 0.8m, Seed: 1));
         Problem problem;
         using (output.Progress())
             problem = Generator.Generate(recipe, terminal.Cancellation);

@@ -12,7 +12,7 @@ internal sealed class LineCommand : CalbCommand
     private readonly Option<bool> investment = Values.Flag("--investment",
         "Show the cycle time and output for 0, 1, 2... cobots, up to --cobots or one at each station.");
     private readonly Option<bool> brief = Values.Flag("--brief", "Print only the answer, without the charts and the task lists.");
-    private readonly Option<Engine?> engine = Values.EngineChoice(withIlp: false);
+    private readonly ValueOption<Engine> engine = Values.EngineChoice(withIlp: false);
     private readonly LineOptions figures;
     private readonly RuleOptions rules;
     private readonly InputOptions inputs;
@@ -39,7 +39,7 @@ internal sealed class LineCommand : CalbCommand
         (LineFigures given, bool invests) = (figures.Read(parsed), parsed.GetValue(investment));
         LineQuestion.Refuse(given, invests);
         Output output = outputs.Read(parsed, terminal, paths);
-        SolveOptions options = limits.Read(parsed) with { Engine = parsed.GetValue(engine) ?? Engine.Auto };
+        SolveOptions options = limits.Read(parsed) with { Engine = engine.In(parsed) ?? Engine.Auto };
         List<(string File, LineResult Result)> lines = [];
         List<(string File, IReadOnlyList<InvestmentStep> Steps)> tables = [];
         List<Func<Report>> reports = [];

@@ -9,7 +9,7 @@ namespace Calb.Cli.Commands;
 /// <summary>No field or signature here names a type of Calb.Web, so that ASP.NET loads only when the command runs.</summary>
 internal sealed class ServeCommand : CalbCommand
 {
-    private readonly Option<int?> port = Values.Whole("--port", "N", "The port on 127.0.0.1; 0 takes any free one. Default: 8642.", least: 0, most: 65535);
+    private readonly ValueOption<int> port = Values.Whole("--port", "N", "The port on 127.0.0.1; 0 takes any free one. Default: 8642.", least: 0, most: 65535);
     private readonly Option<string> workspace =
         Values.Word("--workspace", "FILE", "Keep the scenarios in this file. Default: one in your user's data folder.");
     private readonly Option<bool> noBrowser = Values.Flag("--no-browser", "Do not open the page in a browser.");
@@ -32,7 +32,7 @@ internal sealed class ServeCommand : CalbCommand
         TextWriter log = TextWriter.Synchronized(terminal.Error);
         var options = new ServerOptions
         {
-            Port = parsed.GetValue(port) ?? ServerOptions.DefaultPort,
+            Port = port.In(parsed) ?? ServerOptions.DefaultPort,
             WorkspacePath = path,
             Log = line => log.WriteLine(Display.Glyphs.Safe($"error: {line}")),
         };

@@ -9,11 +9,11 @@ namespace Calb.Cli.Commands;
 
 internal sealed class SolveCommand : CalbCommand
 {
-    private readonly Option<Engine?> engine = Values.EngineChoice(withIlp: true);
+    private readonly ValueOption<Engine> engine = Values.EngineChoice(withIlp: true);
 
-    private readonly Option<Preference?> prefer = Values.PreferenceChoice();
+    private readonly ValueOption<Preference> prefer = Values.PreferenceChoice();
 
-    private readonly Option<decimal?> takt = Values.Number("--takt", "TIME",
+    private readonly ValueOption<decimal> takt = Values.Number("--takt", "TIME",
         "Say whether the makespan can be this or less, in the table's unit, and what forbids it if not.");
     private readonly Option<bool> why = Values.Flag("--why", "List the whole critical chain and every idle gap, in JSON too.");
     private readonly Option<bool> brief = Values.Flag("--brief", "Print only the answer, without the chart and the task lists.");
@@ -27,7 +27,7 @@ internal sealed class SolveCommand : CalbCommand
     {
         outputs = new OutputOptions(this, ReportOutput.Extensions);
         limits = new LimitOptions(this);
-        rules = new RuleOptions(this) { AsksStrain = parsed => parsed.GetValue(prefer) == Preference.LeastStrain };
+        rules = new RuleOptions(this) { AsksStrain = parsed => prefer.In(parsed) == Preference.LeastStrain };
         takt.Aliases.Add("--cycle-time");
         foreach (Option option in (Option[])[prefer, takt, why, brief, engine])
             Options.Add(option);
@@ -40,8 +40,8 @@ internal sealed class SolveCommand : CalbCommand
         Output output = outputs.Read(parsed, terminal, paths);
         SolveOptions options = limits.Read(parsed) with
         {
-            Engine = parsed.GetValue(engine) ?? Engine.Auto,
-            Prefer = parsed.GetValue(prefer) ?? Preference.None,
+            Engine = engine.In(parsed) ?? Engine.Auto,
+            Prefer = prefer.In(parsed) ?? Preference.None,
             MaxStrain = rules.MaxStrain(parsed),
         };
         List<(string, Problem, IReadOnlyList<ScheduledTask>)> schedules = [];
@@ -53,7 +53,7 @@ internal sealed class SolveCommand : CalbCommand
             using (ProgressLine progress = output.Progress())
             {
                 SolveResult solved = Solver.Solve(file.Problem, options with { Progress = progress }, terminal.Cancellation);
-                findings = Findings.Of(solved, parsed.GetValue(takt), options, terminal.Cancellation) with { InFull = parsed.GetValue(why) };
+                findings = Findings.Of(solved, takt.In(parsed), options, terminal.Cancellation) with { InFull = parsed.GetValue(why) };
             }
 
             SolveResult result = findings.Result;

@@ -19,7 +19,8 @@ internal sealed class GanttView
     public GanttView(Terminal terminal, IEnumerable<string> labels, decimal span)
     {
         (this.terminal, this.span) = (terminal, span);
-        labelWidth = Math.Min(LongestLabel, labels.Max(label => Glyphs.Width(Glyphs.Safe(label))));
+        foreach (string label in labels)
+            labelWidth = Math.Clamp(Glyphs.Width(Glyphs.Safe(label)), labelWidth, LongestLabel);
         columns = terminal.Width - labelWidth - 2;
     }
 

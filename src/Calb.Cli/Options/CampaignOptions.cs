@@ -21,13 +21,13 @@ internal sealed class CampaignOptions
     private readonly Option<bool> redo = Values.Flag("--redo",
         "Solve again what was solved with other options, or gave an error. The old rows are kept beside the results.");
     private readonly Option<string> shard = Values.Word("--shard", "I/N", "Solve only part I of N even parts, counted from 1.");
-    private readonly Option<int?> slurm = Values.Whole("--slurm", "N",
+    private readonly ValueOption<int> slurm = Values.Whole("--slurm", "N",
         "Solve what is missing as a Slurm job array of at most N tasks, wait, and merge the results.", most: Shard.Most);
     private readonly Option<string[]> sbatch = Values.Many("--sbatch", "OPTIONS",
         "Your own options for sbatch, as in --sbatch \"--partition=short --time=2:00:00\".");
 
     private readonly Option<bool> detach = Values.Flag("--detach", "Do not wait for the Slurm job. The same command merges its results later.");
-    private readonly Option<int?> task = Values.Whole(SlurmTask, "I", "Run one task of a job array. The job script gives this.");
+    private readonly ValueOption<int> task = Values.Whole(SlurmTask, "I", "Run one task of a job array. The job script gives this.");
 
     /// <param name="command">The command that takes the options. It has the limits already.</param>
     public CampaignOptions(Command command)
@@ -42,7 +42,7 @@ internal sealed class CampaignOptions
     /// <summary>
     /// The limits with a default for memory that grows with the threads, which share it: on a large machine the usual default would starve them.
     /// </summary>
-    public static SolveOptions WithMemory(ParseResult parsed, SolveOptions limits) => parsed.GetValue<int?>("--memory-limit") is not null ? limits : limits with
+    public static SolveOptions WithMemory(ParseResult parsed, SolveOptions limits) => parsed.GetResult("--memory-limit") is not null ? limits : limits with
     {
         MemoryLimitMegabytes = (int)Math.Clamp(GC.GetGCMemoryInfo().TotalAvailableMemoryBytes >> 21, 1, (long)MegabytesForEachThread * limits.Threads),
     };
@@ -50,18 +50,18 @@ internal sealed class CampaignOptions
     public Placement Read(ParseResult parsed)
     {
         string[] own = parsed.GetValue(sbatch) ?? [];
-        if (parsed.GetValue(slurm) is null && (parsed.GetValue(detach) || own.Length > 0))
+        if (slurm.In(parsed) is null && (parsed.GetValue(detach) || own.Length > 0))
             throw new InputException(null, $"{(own.Length > 0 ? sbatch.Name : detach.Name)} is for a Slurm job. Add --slurm N, or leave it out.");
-        if (parsed.GetValue(slurm) is not null && parsed.GetValue(shard) is not null)
+        if (slurm.In(parsed) is not null && parsed.GetValue(shard) is not null)
             throw new InputException(null, "--slurm makes the shards itself, so it takes no --shard. Leave one of them out.");
         return new Placement
         {
             Redo = parsed.GetValue(redo),
             Shard = parsed.GetValue(shard) is { } text ? ShardOf(text) : null,
-            SlurmTasks = parsed.GetValue(slurm),
+            SlurmTasks = slurm.In(parsed),
             SbatchOptions = [.. own.SelectMany(SbatchWords)],
             Detach = parsed.GetValue(detach),
-            Task = parsed.GetValue(task),
+            Task = task.In(parsed),
         };
     }
 

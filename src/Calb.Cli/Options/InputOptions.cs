@@ -14,13 +14,13 @@ internal sealed class InputOptions
         "Say what a column holds, as in operator=\"Standard time\" or ignore=F.");
 
     private readonly Option<string> unit = Values.Word("--unit", "UNIT", "The unit of the results, and of the times that state none, such as s or min.");
-    private readonly Option<decimal?> cobotFactor = Values.Number("--cobot-factor", "F",
+    private readonly ValueOption<decimal> cobotFactor = Values.Number("--cobot-factor", "F",
         "For a manual table: estimate the cobot's times as F times the operator's.", 0.001m, 1000);
     private readonly Option<string> arcs = Values.Word("--arcs", "FILE", "A second file with precedence arcs.");
-    private readonly Option<decimal?> cannot = Values.Number("--cannot", "VALUE", "A time that means \"cannot\", such as 0 or 9999.", -ProblemLimits.Value,
+    private readonly ValueOption<decimal> cannot = Values.Number("--cannot", "VALUE", "A time that means \"cannot\", such as 0 or 9999.", -ProblemLimits.Value,
         1000 * ProblemLimits.Value);
     private readonly Option<string> decimalMark = Values.Word("--decimal", "point|comma", "The decimal mark, where 1,234 or 1.234 is in doubt.");
-    private readonly Option<int?> round = Values.Whole("--round", "PLACES", "Round the times to this many decimal places.", 0, ProblemLimits.DecimalPlaces);
+    private readonly ValueOption<int> round = Values.Whole("--round", "PLACES", "Round the times to this many decimal places.", 0, ProblemLimits.DecimalPlaces);
     private readonly Option<string> encoding = Values.Word("--encoding", "NAME", "The encoding of a text file, such as windows-1250.");
 
     public InputOptions(Command command, bool many)
@@ -46,11 +46,11 @@ internal sealed class InputOptions
         Sheet = parsed.GetValue(sheet),
         Columns = ReadWords.Columns(parsed.GetValue(columns) ?? []),
         Unit = parsed.GetValue(unit),
-        CobotFactor = parsed.GetValue(cobotFactor),
+        CobotFactor = cobotFactor.In(parsed),
         ArcsFile = parsed.GetValue(arcs),
-        Cannot = parsed.GetValue(cannot),
+        Cannot = cannot.In(parsed),
         DecimalMark = ReadWords.DecimalMark(parsed.GetValue(decimalMark)),
-        Round = parsed.GetValue(round),
+        Round = round.In(parsed),
         Encoding = parsed.GetValue(encoding),
     };
 

@@ -5,9 +5,9 @@ namespace Calb.Cli.Options;
 /// <summary>The limits that every solving command takes.</summary>
 internal sealed class LimitOptions
 {
-    private readonly Option<decimal?> timeLimit;
-    private readonly Option<int?> threads = Values.Whole("--threads", "N", "Use at most this many threads. Default: one for each core.", most: 1024);
-    private readonly Option<int?> memoryLimit = Values.Whole("--memory-limit", "MB", "Narrow the search to stay within this memory. Default: 1024.");
+    private readonly ValueOption<decimal> timeLimit;
+    private readonly ValueOption<int> threads = Values.Whole("--threads", "N", "Use at most this many threads. Default: one for each core.", most: 1024);
+    private readonly ValueOption<int> memoryLimit = Values.Whole("--memory-limit", "MB", "Narrow the search to stay within this memory. Default: 1024.");
 
     public LimitOptions(Command command, string timeDescription = "Stop after this long on each file, with the best answer so far. Default: 30.")
     {
@@ -33,9 +33,9 @@ internal sealed class LimitOptions
         var defaults = new SolveOptions();
         return new SolveOptions
         {
-            TimeLimit = parsed.GetValue(timeLimit) is { } seconds ? TimeSpan.FromSeconds((double)seconds) : defaults.TimeLimit,
-            Threads = parsed.GetValue(threads) ?? defaults.Threads,
-            MemoryLimitMegabytes = parsed.GetValue(memoryLimit) ?? defaults.MemoryLimitMegabytes,
+            TimeLimit = timeLimit.In(parsed) is { } seconds ? TimeSpan.FromSeconds((double)seconds) : defaults.TimeLimit,
+            Threads = threads.In(parsed) ?? defaults.Threads,
+            MemoryLimitMegabytes = memoryLimit.In(parsed) ?? defaults.MemoryLimitMegabytes,
         };
     }
 }

@@ -6,10 +6,10 @@ namespace Calb.Cli.Options;
 /// <summary>The figures of a line: <c>--stations</c>, <c>--cobots</c> and <c>--cycle-time</c>.</summary>
 internal sealed class LineOptions
 {
-    private readonly Option<int?> stations =
+    private readonly ValueOption<int> stations =
         Values.Whole("--stations", "M", "The line has this many stations, each with one operator.", most: LineProblem.MostStations);
-    private readonly Option<int?> cobots = Values.Whole("--cobots", "Q", "The line has at most this many cobots, at most one at a station.", least: 0);
-    private readonly Option<decimal?> cycleTime = Values.Number("--cycle-time", "C", "Every station must be done within this time, in the table's unit.");
+    private readonly ValueOption<int> cobots = Values.Whole("--cobots", "Q", "The line has at most this many cobots, at most one at a station.", least: 0);
+    private readonly ValueOption<decimal> cycleTime = Values.Number("--cycle-time", "C", "Every station must be done within this time, in the table's unit.");
 
     public LineOptions(Command command)
     {
@@ -20,5 +20,5 @@ internal sealed class LineOptions
     }
 
     /// <summary>The figures that were given. <see cref="Documents.LineQuestion"/> joins them with a file's.</summary>
-    public LineFigures Read(ParseResult parsed) => new(parsed.GetValue(stations), parsed.GetValue(cobots), parsed.GetValue(cycleTime));
+    public LineFigures Read(ParseResult parsed) => new(stations.In(parsed), cobots.In(parsed), cycleTime.In(parsed));
 }

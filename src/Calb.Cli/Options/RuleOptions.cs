@@ -8,7 +8,7 @@ internal sealed class RuleOptions
 {
     private readonly Option<string[]> pins = Values.Many("--pin", "TASK=WAY", "Fix who does a task, such as 4=cobot or 4=operator+cobot.");
 
-    private readonly Option<decimal?> maxStrain = Values.Number("--max-strain", "X", "Keep the total strain at or below this.", most: ProblemLimits.TotalTicks);
+    private readonly ValueOption<decimal> maxStrain = Values.Number("--max-strain", "X", "Keep the total strain at or below this.", most: ProblemLimits.TotalTicks);
 
     /// <param name="command">The command that takes the options.</param>
     /// <param name="withStrain">Whether it can honour a strain limit.</param>
@@ -19,7 +19,7 @@ internal sealed class RuleOptions
             command.Options.Add(maxStrain);
     }
 
-    public decimal? MaxStrain(ParseResult parsed) => parsed.GetValue(maxStrain);
+    public decimal? MaxStrain(ParseResult parsed) => maxStrain.In(parsed);
 
     /// <summary>Whether a run is about strain even without a limit on it.</summary>
     public Func<ParseResult, bool> AsksStrain { get; init; } = _ => false;

@@ -9,13 +9,13 @@ namespace Calb.Cli.Options;
 /// <summary>The options that make up a study's design.</summary>
 internal sealed class StudyOptions
 {
-    private readonly Option<int?> replicates = Values.Whole("--replicates", "N", "Products at each point of a grid. Default: 30.");
+    private readonly ValueOption<int> replicates = Values.Whole("--replicates", "N", "Products at each point of a grid. Default: 30.");
     private readonly Option<string> parts = List("--parts", "Any of comparison, parallelism, time-ratio, surface and case-study. Default: all.");
     private readonly Option<string> tasks = List("--tasks", "The values of J in every part, such as 10,20,30. Default: the paper's.");
     private readonly Option<string> parallelism = List("--parallelism", "The values of p% wherever it varies, such as 0.2,0.5,0.8. Default: the paper's.");
     private readonly Option<string> timeRatio = List("--time-ratio", "The values of t% wherever it varies. Default: the paper's.");
     private readonly Option<string> fixedParallelism = List("--fixed-parallelism", "The values of p% at which t% is swept. Default: the paper's.");
-    private readonly Option<decimal?> fixedTimeRatio = Values.Number("--fixed-time-ratio", "T", "The t% at which p% is swept. Default: 0.97.",
+    private readonly ValueOption<decimal> fixedTimeRatio = Values.Number("--fixed-time-ratio", "T", "The t% at which p% is swept. Default: 0.97.",
         Recipe.LeastTimeRatio, 1);
     private readonly RecipeOptions recipe;
 
@@ -37,14 +37,14 @@ internal sealed class StudyOptions
         return usual with
         {
             Common = recipe.Read(parsed, usual.Common),
-            Replicates = parsed.GetValue(replicates) ?? usual.Replicates,
+            Replicates = replicates.In(parsed) ?? usual.Replicates,
             Parts = Items(parsed, parts, Text.List(usual.Parts.Select(StudyData.Word), "or"), Part) ?? usual.Parts,
             Tasks = Items<int>(parsed, tasks, $"a whole number from 2 to {Text.Number(ProblemLimits.Tasks)}", text =>
                 int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int value) && value is >= 2 and <= ProblemLimits.Tasks ? value : null),
             Parallelism = Fractions(parallelism, 0),
             TimeRatio = Fractions(timeRatio, Recipe.LeastTimeRatio),
             FixedParallelism = Fractions(fixedParallelism, 0),
-            FixedTimeRatio = parsed.GetValue(fixedTimeRatio),
+            FixedTimeRatio = fixedTimeRatio.In(parsed),
         };
     }
 

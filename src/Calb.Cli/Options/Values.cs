@@ -16,19 +16,19 @@ internal static class Values
     public static Option<string[]> Many(string name, string placeholder, string description) =>
         new(name) { HelpName = placeholder, Description = $"{description} May repeat.", Arity = ArgumentArity.OneOrMore };
 
-    public static Option<decimal?> Number(string name, string placeholder, string description, decimal least = 0, decimal most = ProblemLimits.Value) =>
+    public static ValueOption<decimal> Number(string name, string placeholder, string description, decimal least = 0, decimal most = ProblemLimits.Value) =>
         Parsed<decimal>(name, placeholder, description, $"a number from {Text.Number(least)} to {Text.Number(most)}, with a decimal point if any", text =>
             decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal value) && value >= least && value <= most ? value : null);
 
-    public static Option<int?> Whole(string name, string placeholder, string description, int least = 1, int most = int.MaxValue) =>
+    public static ValueOption<int> Whole(string name, string placeholder, string description, int least = 1, int most = int.MaxValue) =>
         Parsed<int>(name, placeholder, description, most == int.MaxValue ? $"a whole number of {Text.Number(least)} or more"
             : $"a whole number from {Text.Number(least)} to {Text.Number(most)}", text =>
             int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out int value) && value >= least && value <= most ? value : null);
 
-    public static Option<long?> Seed(string description) => Parsed<long>("--seed", "S", description, "a whole number of 0 or more",
+    public static ValueOption<long> Seed(string description) => Parsed<long>("--seed", "S", description, "a whole number of 0 or more",
         text => long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out long value) ? value : null);
 
-    public static Option<T?> Choice<T>(string name, string description, params (string Word, T Value)[] choices)
+    public static ValueOption<T> Choice<T>(string name, string description, params (string Word, T Value)[] choices)
         where T : struct
     {
         var words = new string[choices.Length];
@@ -39,17 +39,17 @@ internal static class Values
     }
 
     /// <summary><c>--engine</c>. The paper's integer program is for stations only.</summary>
-    public static Option<Engine?> EngineChoice(bool withIlp)
+    public static ValueOption<Engine> EngineChoice(bool withIlp)
     {
         const string Name = "--engine", Description = "Force one method. Default: auto.";
         (string, Engine) auto = ("auto", Engine.Auto), search = ("search", Engine.Search), cpSat = ("cpsat", Engine.CpSat);
         return withIlp ? Choice(Name, Description, auto, search, cpSat, ("ilp", Engine.Ilp)) : Choice(Name, Description, auto, search, cpSat);
     }
 
-    public static Option<Preference?> PreferenceChoice()
+    public static ValueOption<Preference> PreferenceChoice()
     {
         static (string, Preference) Goal(Preference preference) => (ResultText.Word(preference), preference);
-        Option<Preference?> prefer = Choice("--prefer",
+        ValueOption<Preference> prefer = Choice("--prefer",
             "Choose among the shortest schedules: least-operator-work, least-strain, most-shared-time or least-shared-time.",
             Goal(Preference.LeastOperatorWork), Goal(Preference.LeastStrain), Goal(Preference.MostSharedTime), Goal(Preference.LeastSharedTime));
         prefer.HelpName = "GOAL";
@@ -82,18 +82,6 @@ internal static class Values
             result.AddError(NoOption(token.Value, (result.Parent as CommandResult)?.Command));
     }
 
-    private static Option<T?> Parsed<T>(string name, string placeholder, string description, string rule, Func<string, T?> parse)
-        where T : struct => new(name)
-        {
-            Description = description,
-            HelpName = placeholder,
-            Arity = ArgumentArity.ExactlyOne,
-            CustomParser = result =>
-            {
-                T? value = parse(result.Tokens[0].Value);
-                if (value is null)
-                    result.AddError($"{name} {Text.Quote(result.Tokens[0].Value)}: it must be {rule}.");
-                return value;
-            },
-        };
+    private static ValueOption<T> Parsed<T>(string name, string placeholder, string description, string rule, Func<string, T?> parse)
+        where T : struct => new(name, rule, parse) { Description = description, HelpName = placeholder };
 }

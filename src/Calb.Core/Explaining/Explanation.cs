@@ -46,7 +46,9 @@ internal sealed class Explanation
         get
         {
             string span = Time(makespan, problem.Unit), tasks = List(Chain.Select(link => Quote(link.Line.Task)));
-            decimal waits = makespan - Chain[0].Line.Start - Chain.Sum(link => link.Line.End - link.Line.Start);
+            decimal waits = makespan - Chain[0].Line.Start;
+            for (int at = 0; at < Chain.Count; at++)
+                waits -= Chain[at].Line.End - Chain[at].Line.Start;
             string waiting = waits > 0 ? $", with {Time(waits, problem.Unit)} of waiting" : "";
             IEnumerable<string> shared = Chain.Where(link => link.Holder is not null)
                 .Select(link => link.Cause == Cause.Zone ? $"zone {Quote(link.Holder!)}" : link.Holder!).Distinct();

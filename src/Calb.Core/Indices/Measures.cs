@@ -1,5 +1,8 @@
 namespace Calb;
 
+/// <summary>A stretch of a schedule's time.</summary>
+internal sealed record Stretch(decimal From, decimal To);
+
 /// <summary>The sum of the times of all ways that take the same resources.</summary>
 internal sealed class WayTotal(IReadOnlyList<string> resources)
 {
@@ -82,10 +85,10 @@ internal static class Measures
     }
 
     /// <summary>The stretches during which two or more resources are busy, in order and as long as possible.</summary>
-    public static List<(decimal From, decimal To)> SharedSpans(IReadOnlyList<ScheduledTask> schedule)
+    public static List<Stretch> SharedSpans(IReadOnlyList<ScheduledTask> schedule)
     {
         // Taken in order of start, a task shares the time until the latest end before it; a joint task shares all its time.
-        List<(decimal From, decimal To)> spans = [];
+        List<Stretch> spans = [];
         decimal latestEnd = 0;
         foreach (ScheduledTask line in schedule.Order(ByStart))
         {
@@ -94,9 +97,9 @@ internal static class Measures
             if (to <= line.Start)
                 continue;
             if (spans.Count > 0 && spans[^1].To >= line.Start)
-                spans[^1] = (spans[^1].From, Math.Max(spans[^1].To, to));
+                spans[^1] = spans[^1] with { To = Math.Max(spans[^1].To, to) };
             else
-                spans.Add((line.Start, to));
+                spans.Add(new Stretch(line.Start, to));
         }
 
         return spans;

@@ -3,6 +3,9 @@ namespace Calb;
 /// <summary>Precedence arcs between tasks that are numbered from 0. Nothing here recurses, so chains of any length are safe.</summary>
 internal sealed class Graph
 {
+    /// <summary>Up to this many tasks, sorting by insertion is as quick as the runtime's sort, which has to be compiled first.</summary>
+    private const int MostForInsertion = 32;
+
     private long orderedPairs = -1;
 
     /// <param name="predecessors">The distinct direct predecessors of each task.</param>
@@ -81,6 +84,28 @@ internal sealed class Graph
         }
 
         return closure;
+    }
+
+    /// <summary>The tasks by a key for each, and as in <see cref="Order"/> where the keys are equal.</summary>
+    public int[] OrderBy(long[] keys)
+    {
+        int[] sorted = [.. Order];
+        if (Count > MostForInsertion)
+        {
+            var distinct = new long[Count];
+            for (int at = 0; at < Count; at++)
+                distinct[at] = (keys[Order[at]] * ProblemLimits.Tasks) + at;
+            Array.Sort(distinct, sorted);
+            return sorted;
+        }
+
+        for (int at = 1; at < Count; at++)
+        {
+            for (int to = at; to > 0 && keys[sorted[to - 1]] > keys[sorted[to]]; to--)
+                (sorted[to - 1], sorted[to]) = (sorted[to], sorted[to - 1]);
+        }
+
+        return sorted;
     }
 
     /// <summary>Each task's predecessors, without those that it also follows by way of another.</summary>

@@ -34,15 +34,12 @@ internal sealed class Plan
     /// <summary>The tasks by start, those of zero time first, each after its predecessors.</summary>
     public int[] Sequence()
     {
-        int[] order = Instance.Graph.Order;
-        var keys = new long[order.Length];
+        var keys = new long[Instance.TaskCount];
 
-        // Start, then tasks of zero time first, then the place in the graph's order, in one number. The limits keep it within 63 bits.
-        for (int at = 0; at < order.Length; at++)
-            keys[at] = (((2 * Starts[order[at]]) + Math.Sign(Way(order[at]).Time)) * ProblemLimits.Tasks) + at;
-        int[] sequence = [.. order];
-        Array.Sort(keys, sequence);
-        return sequence;
+        // By start, with tasks of zero time first. The limits keep the sort's numbers within 63 bits.
+        for (int task = 0; task < keys.Length; task++)
+            keys[task] = (2 * Starts[task]) + Math.Sign(Way(task).Time);
+        return Instance.Graph.OrderBy(keys);
     }
 
     /// <summary>The same ways, with every task as early as the others allow. No task ends up later.</summary>

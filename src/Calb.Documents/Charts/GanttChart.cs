@@ -6,7 +6,7 @@ internal sealed class GanttChart(Problem problem, IReadOnlyList<ScheduledTask> s
     private const double Top = 6, Right = 28, LaneGap = 9, WaitHeight = 17;
     private const int MostRows = 24, MostWaitLevels = 6;
 
-    private readonly List<(decimal From, decimal To)> shared = Measures.SharedSpans(schedule);
+    private readonly List<Stretch> shared = Measures.SharedSpans(schedule);
     private readonly ScheduledTask[] waits = [.. schedule.Where(line => problem.TaskOf(line).Wait > 0).OrderBy(line => line.End)];
     private readonly decimal makespan = Checker.Makespan(problem, schedule);
 

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using Calb.Cli.Options;
 
 namespace Calb.Cli.Campaigns;
@@ -7,7 +8,7 @@ namespace Calb.Cli.Campaigns;
 internal sealed class JobScript(ParseResult parsed)
 {
     /// <summary>The threads of each task, if the user gave them.</summary>
-    public int? Threads => parsed.GetValue<int?>("--threads");
+    public int? Threads => parsed.GetResult("--threads") is OptionResult { Option: ValueOption<int> threads } ? threads.In(parsed) : null;
 
     /// <summary>The command that does the same work on this machine.</summary>
     public string LocalCommand => $"calb {Shell.Join(Settings.Words(parsed, CampaignOptions.OfSubmitting))}";

@@ -8,6 +8,11 @@ internal sealed record ResourceKey(ResourceKind Kind, string Mark = "")
     /// <summary>Its header in the clean table.</summary>
     public string Role => (Kind == ResourceKind.Operator ? "operator" : "cobot") + Mark;
 
+    // The record's own equality would need a comparer for the kind, compiled at every start.
+    public bool Equals(ResourceKey? other) => other is not null && Kind == other.Kind && Mark == other.Mark;
+
+    public override int GetHashCode() => Mark.GetHashCode(StringComparison.Ordinal) + (int)Kind;
+
     /// <summary>The resource that a clean header or one of its fixed synonyms names, in any letter case; otherwise null.</summary>
     public static ResourceKey? OfClean(string header)
     {

@@ -104,12 +104,10 @@ internal sealed class Direction
 
     private int[] ByFallingLevel(Graph graph, long[] tails)
     {
-        int[] tasks = [.. graph.Order];
         var keys = new long[Count];
-        for (int at = 0; at < Count; at++)
-            keys[at] = (-(Section.ShortestTime(tasks[at]) + tails[tasks[at]]) * ProblemLimits.Tasks) + at;
-        Array.Sort(keys, tasks);
-        return tasks;
+        for (int task = 0; task < Count; task++)
+            keys[task] = -(Section.ShortestTime(task) + tails[task]);
+        return graph.OrderBy(keys);
     }
 
     private Move MoveOf(int task, int way)
