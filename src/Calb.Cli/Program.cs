@@ -1,5 +1,10 @@
 using System.Runtime.InteropServices;
 using Calb.Cli;
+using Calb.Documents;
+
+// Loading the JSON writer is a tenth of a small solve, and another core can do it meanwhile.
+if (Environment.ProcessorCount > 1 && Array.IndexOf(args, "--json") >= 0)
+    new Thread(static () => JsonOutput.Line(json => json.WriteExact("time", 1.5m))) { IsBackground = true }.UnsafeStart();
 
 using var interrupt = new CancellationTokenSource();
 
