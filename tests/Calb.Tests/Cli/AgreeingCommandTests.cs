@@ -39,6 +39,30 @@ public sealed class AgreeingCommandTests : IDisposable
     }
 
     [Fact]
+    public void A_batch_names_five_warned_instances_and_counts_the_rest_also_when_resumed()
+    {
+        string[] tables = [.. Enumerable.Range(1, 7).Select(number => scratch.Write($"t{number}.csv", Doubtful))];
+        for (int run = 0; run < 2; run++)
+        {
+            string[] lines = Tool.Run(["batch", Lamp, .. tables, "--results", scratch.PathOf("r.jsonl"), "--quiet"]).Error.TrimEnd().Split('\n');
+            Assert.Equal(6, lines.Length);
+            Assert.All(lines.Zip(tables[..5]), pair => Assert.StartsWith($"warning: {pair.Second}: ", pair.First));
+            Assert.Contains("2 more instances", lines[5]);
+        }
+    }
+
+    [Theory]
+    [InlineData("solve")]
+    [InlineData("line")]
+    public void Brief_prints_the_start_of_the_whole_output(string command)
+    {
+        string brief = Tool.Run([.. Line(command, Lamp), "--brief"]).Out, whole = Tool.Run(Line(command, Lamp)).Out;
+        Assert.Contains("proven optimal", brief);
+        Assert.StartsWith(brief, whole);
+        Assert.True(whole.Length > 3 * brief.Length);
+    }
+
+    [Fact]
     public void A_second_file_is_refused_where_one_is_taken() => Assert.Contains("takes 1 file", Tool.Run("compare", Lamp, Lamp).Error);
 
     [Theory]
