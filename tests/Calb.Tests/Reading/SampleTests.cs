@@ -92,6 +92,8 @@ public class SampleTests
     [InlineData(1251, "Номер;Название;Время\n1;Сборка;5", "Сборка")]
     [InlineData(1251, "task,name,time\n1,Сборка рамы,5", "Сборка рамы")]
     [InlineData(850, "Vorgang;Bezeichnung;Zeit;Vorgänger\n1;Prüfen;5;", "Prüfen")]
+    [InlineData(1252, "task;name;time\n1;Français présent;5", "Français présent")]
+    [InlineData(1252, "task;name;time\n1;Miçs Dätî;5", "Miçs Dätî")]
     [InlineData(10000, "Tâche;Libellé;Durée\n1;Contrôle;5", "Contrôle")]
     [InlineData(936, "工序,名称,时间,紧前工序\n1,装配,5,", "装配")]
     public void A_code_page_is_told_by_the_headers(int page, string table, string name) =>

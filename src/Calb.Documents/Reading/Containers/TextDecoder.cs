@@ -73,7 +73,7 @@ internal static class TextDecoder
         {
             Encoding encoding = CodePagesEncodingProvider.Instance.GetEncoding(page)!;
             string text = encoding.GetString(sample);
-            int known = Folding.Words(text).Distinct().Where(word => word.Length > 1 && !Ascii.IsValid(word))
+            int known = Folding.Words(WithoutStrayCapitals(text)).Distinct().Where(word => word.Length > 1 && !Ascii.IsValid(word))
                 .Sum(word => Vocabulary.Read(word).TrueForAll(part => part.Meaning != 0) ? 2 : 0);
 
             // Turkish differs from western European only in the places of some Icelandic letters.
@@ -90,4 +90,8 @@ internal static class TextDecoder
 
         return best!;
     }
+
+    /// <summary>A wrong code page makes capitals of small letters, and a scrap such as the "Ás" of "MiÁs" could pass for a known word.</summary>
+    private static string WithoutStrayCapitals(string text) =>
+        string.Concat(text.Select((letter, at) => at > 0 && char.IsLower(text[at - 1]) && char.IsUpper(letter) && !char.IsAscii(letter) ? '?' : letter));
 }

@@ -62,10 +62,6 @@ internal sealed class TimeColumns
     private static bool IsPlaceholder(decimal amount) =>
         amount >= 99 && Text.Number(amount) is var digits && (!digits.AsSpan().ContainsAnyExcept('9', '.') || (amount >= 1000 && digits.TrimEnd('0') == "1"));
 
-    /// <summary>Under mm.ss, 1.30 is 1:30, and so is the 1.3 that a spreadsheet makes of it.</summary>
-    private static Cell AsClock(Cell cell) => cell.Text.HasOnly("0123456789.,") && cell.Text.Split('.', ',') is { Length: <= 2 } parts
-        ? new Cell($"{parts[0].PadLeft(1, '0')}:{(parts.Length == 2 ? parts[1] : "").PadRight(2, '0')}") : cell;
-
     private void RefuseWideCells()
     {
         foreach ((int row, int right) in table.Grid.Covered)
@@ -99,7 +95,17 @@ internal sealed class TimeColumns
 
             string? unit = cell.Unit ?? column.Unit ?? (table.TextAt(row, units) is { Length: > 0 } word ? Vocabulary.UnitOf(word) : null), broken = null;
             TimeValue? time = cell.Kind == CellKind.Error || cell.IsMerged ? null
-                : parser.Read(isDotted ? AsClock(cell) : cell, unit ?? log.Options.Unit, out broken);
+                : parser.Read(cell, unit ?? log.Options.Unit, out broken);
+            if (time is not null && column.Role == Role.Time
+                && time.Amount == (log.Options.Cannot ?? (column.Certainty < Certainty.Clean && column.Crew.Count > 0 ? -1 : null)))
+            {
+                if (log.Options.Cannot is null)
+                    log.NoteOnce("minus", "a time of -1 was read as \"cannot\".");
+                continue;
+            }
+
+            if (time is not null && isDotted)
+                time = parser.AsDottedClock(time, out broken);
             if (time is null)
             {
                 table.Fault(row, column, cell.Kind == CellKind.Error
@@ -107,13 +113,6 @@ internal sealed class TimeColumns
                     : cell.IsMerged ? $"the time {Text.Quote(cell.Text)} is merged over several tasks, so it may be for each or for all together. "
                     + "Give each task its own time."
                     : $"{Text.Quote(cell.Text)} under {column.Title} {broken}");
-            }
-            else if (column.Role == Role.Time && time.Amount == (log.Options.Cannot
-                ?? (column.Certainty < Certainty.Clean && column.Crew.Count > 0 ? -1 : null)))
-            {
-                if (log.Options.Cannot is null)
-                    log.NoteOnce("minus", "a time of -1 was read as \"cannot\".");
-                continue;
             }
 
             // A cell at fault counts as a time, so that its task is not also reported as one that nobody can do.

@@ -51,6 +51,18 @@ internal sealed class TimeText(NumberReader numbers, ReadLog log)
         return time is null ? null : time with { IsEstimate = estimate };
     }
 
+    /// <summary>Under mm.ss, 1.30 is 1:30, and so is the 1.3 that a spreadsheet makes of it. A time that states its seconds stays as it is.</summary>
+    public TimeValue? AsDottedClock(TimeValue time, out string? broken)
+    {
+        decimal minutes = Math.Truncate(time.Amount), seconds = 100 * (time.Amount - minutes);
+        broken = time.Unit is null && seconds >= 60 ? "is not minutes and seconds, as the header says. Correct it, or write min in the header for decimal minutes."
+            : time.Unit == "min" && seconds > 0 ? "may be decimal minutes, or minutes and seconds as the header says. Write it as 1:30 or 90 s." : null;
+        if (broken is not null || time.Unit is not null)
+            return broken is null ? time : null;
+        log.NoteOnce("dotted", "times under mm.ss were read as minutes and seconds: 1.30 is 90 s.");
+        return time with { Amount = Text.Trim((60 * minutes) + seconds), Unit = "s" };
+    }
+
     private TimeValue? Clock(string text, CellKind kind, string? unit)
     {
         int end = text.AsSpan().LastIndexOfAnyInRange('0', '9') + 1;
