@@ -17,7 +17,7 @@ internal readonly record struct BatchInstance(InstanceFile File, LineFigures? Fi
 /// <param name="solve">Solves one that was read, and gives its JSON; null if it was cut short.</param>
 internal sealed class Batch(
     List<BatchInstance> instances, string home, ReadOptions reading,
-        Func<BatchInstance, ProblemFile, SolveOptions, CancellationToken, string?> solve) : Campaign
+    Func<BatchInstance, ProblemFile, SolveOptions, CancellationToken, string?> solve) : Campaign
 {
     private readonly string arcs = reading.ArcsFile is { } path ? "+" + Hash(InputBytes.Of(path)) : "";
 

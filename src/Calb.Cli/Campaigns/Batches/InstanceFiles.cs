@@ -122,5 +122,5 @@ internal sealed class InstanceFiles
         }
     }
 
-    private readonly record struct Entry(string Name, bool IsFolder, bool IsLink = false);
+    private sealed record Entry(string Name, bool IsFolder, bool IsLink = false);
 }
