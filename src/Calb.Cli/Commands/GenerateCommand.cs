@@ -9,7 +9,8 @@ namespace Calb.Cli.Commands;
 internal sealed class GenerateCommand : CalbCommand
 {
     private readonly ValueOption<int> tasks = Values.Whole("--tasks", "J", "The number of tasks.", most: ProblemLimits.Tasks);
-    private readonly ValueOption<decimal> parallelism = Values.Number("--parallelism", "P", "p%, from 0 (a chain) to 1 (no precedence). Default: 0.5.", most: 1);
+    private readonly ValueOption<decimal> parallelism = Values.Number("--parallelism", "P",
+        "p%, from 0 (a chain) to 1 (no precedence). Default: 0.5.", most: 1);
     private readonly ValueOption<decimal> timeRatio = Values.Number("--time-ratio", "T", "t%: the operator's total over the cobot's, up to 1. Default: 0.8.",
         Recipe.LeastTimeRatio, 1);
     private readonly OutputOptions outputs;

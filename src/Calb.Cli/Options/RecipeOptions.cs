@@ -9,7 +9,8 @@ internal sealed class RecipeOptions
     private readonly ValueOption<long> seed = Values.Seed("The same seed gives the same tables, on every platform and release. Default: 1.");
     private readonly ValueOption<int> minTime = Values.Whole("--min-time", "N", "The least of the operator's times. Default: 2.", most: Recipe.MostTime);
     private readonly ValueOption<int> maxTime = Values.Whole("--max-time", "N", "The greatest of the operator's times. Default: 10.", most: Recipe.MostTime);
-    private readonly ValueOption<decimal> cannot = Values.Number("--cobot-cannot", "SHARE", "The share of the tasks that no cobot can do, from 0 to 1. Default: 0.",
+    private readonly ValueOption<decimal> cannot = Values.Number("--cobot-cannot", "SHARE",
+        "The share of the tasks that no cobot can do, from 0 to 1. Default: 0.",
         most: 1);
     private readonly ValueOption<int> resources = Values.Whole("--resources", "K", "One operator, and cobots for the rest. Default: 2.", least: 2,
         most: Recipe.MostResources);

@@ -55,7 +55,8 @@ internal sealed class TimeText(NumberReader numbers, ReadLog log)
     public TimeValue? AsDottedClock(TimeValue time, out string? broken)
     {
         decimal minutes = Math.Truncate(time.Amount), seconds = 100 * (time.Amount - minutes);
-        broken = time.Unit is null && seconds >= 60 ? "is not minutes and seconds, as the header says. Correct it, or write min in the header for decimal minutes."
+        broken = time.Unit is null && seconds >= 60
+            ? "is not minutes and seconds, as the header says. Correct it, or write min in the header for decimal minutes."
             : time.Unit == "min" && seconds > 0 ? "may be decimal minutes, or minutes and seconds as the header says. Write it as 1:30 or 90 s." : null;
         if (broken is not null || time.Unit is not null)
             return broken is null ? time : null;
