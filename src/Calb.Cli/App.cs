@@ -76,7 +76,7 @@ internal static class App
     {
         Command command = parsed.CommandResult.Command;
         IEnumerable<string> words = parsed.CommandResult.Children.OfType<ArgumentResult>().SelectMany(argument => argument.Tokens).Select(token => token.Value);
-        return words.Concat(parsed.UnmatchedTokens).FirstOrDefault(word => word is ['-', _, ..] && !File.Exists(word)) is { } unknown
+        return words.Concat(parsed.UnmatchedTokens).FirstOrDefault(Values.LooksLikeOption) is { } unknown
             ? [Values.NoOption(unknown, command)]
             : parsed.UnmatchedTokens is [var extra, ..]
                 ? [$"{Text.Quote(extra)} is one word too many: this command takes {Text.Count(command.Arguments.Count, "file")}. "

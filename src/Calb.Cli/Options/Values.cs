@@ -56,6 +56,8 @@ internal static class Values
         return prefer;
     }
 
+    public static bool LooksLikeOption(string word) => word is ['-', _, ..] && !File.Exists(word);
+
     /// <summary>What to say of a word that looks like an option, and is none of this command's.</summary>
     public static string NoOption(string word, Command? command)
     {
@@ -78,7 +80,7 @@ internal static class Values
 
     private static void RefuseOptions(ArgumentResult result)
     {
-        foreach (Token token in result.Tokens.Where(token => token.Value.Length > 1 && token.Value[0] == '-' && !File.Exists(token.Value)))
+        foreach (Token token in result.Tokens.Where(token => LooksLikeOption(token.Value)))
             result.AddError(NoOption(token.Value, (result.Parent as CommandResult)?.Command));
     }
 

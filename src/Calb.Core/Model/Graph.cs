@@ -87,6 +87,7 @@ internal sealed class Graph
     }
 
     /// <summary>The tasks by a key for each, and as in <see cref="Order"/> where the keys are equal.</summary>
+    /// <param name="keys">Each, times <see cref="ProblemLimits.Tasks"/>, must fit in 63 bits. The limits ensure that for up to twice a sum of times.</param>
     public int[] OrderBy(long[] keys)
     {
         int[] sorted = [.. Order];
@@ -109,9 +110,10 @@ internal sealed class Graph
     }
 
     /// <summary>Each task's predecessors, without those that it also follows by way of another.</summary>
-    public int[][] NeededPredecessors()
+    /// <param name="descendants">What <see cref="Descendants"/> gives, if the caller has it already.</param>
+    public int[][] NeededPredecessors(BitMatrix? descendants = null)
     {
-        BitMatrix descendants = Descendants();
+        descendants ??= Descendants();
         return Array.ConvertAll(Predecessors, direct => Array.FindAll(direct, before => !Array.Exists(direct, other => descendants[before, other])));
     }
 

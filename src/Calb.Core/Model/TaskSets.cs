@@ -5,12 +5,7 @@ internal sealed class TaskSets
 {
     private readonly int[] leader;
 
-    public TaskSets(int count)
-    {
-        leader = new int[count];
-        for (int task = 0; task < count; task++)
-            leader[task] = task;
-    }
+    public TaskSets(int count) => leader = [.. Enumerable.Range(0, count)];
 
     public void Join(int a, int b) => leader[Find(a)] = Find(b);
 

@@ -36,7 +36,7 @@ internal sealed class Plan
     {
         var keys = new long[Instance.TaskCount];
 
-        // By start, with tasks of zero time first. The limits keep the sort's numbers within 63 bits.
+        // By start, with tasks of zero time first.
         for (int task = 0; task < keys.Length; task++)
             keys[task] = (2 * Starts[task]) + Math.Sign(Way(task).Time);
         return Instance.Graph.OrderBy(keys);

@@ -85,7 +85,7 @@ internal sealed class Side
         if (line.Count > MostTasksForPairs)
             return (new Side(line, graph, true, null, null), new Side(line, graph.Reversed(), false, null, null));
         BitMatrix later = graph.Descendants(), earlier = graph.Reversed().Descendants();
-        graph = new Graph(graph.NeededPredecessors());
+        graph = new Graph(graph.NeededPredecessors(later));
         return (new Side(line, graph, true, later, earlier), new Side(line, graph.Reversed(), false, earlier, later));
     }
 
