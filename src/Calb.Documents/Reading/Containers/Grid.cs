@@ -29,6 +29,9 @@ internal sealed record Cell(string Text, CellKind Kind = CellKind.Text, bool IsM
     /// <summary>The unit that a workbook's number format shows beside the number.</summary>
     public string? Unit { get; init; }
 
+    /// <summary>Whether a workbook shows the number as a percentage. The text is the fraction: 0.15 for 15%.</summary>
+    public bool IsPercent { get; init; }
+
     public bool IsEmpty => Text.Length == 0;
 
     /// <summary>Whether it has a value of its own.</summary>

@@ -135,7 +135,11 @@ internal sealed class Workbook(string name)
 
         // Under the format 000 a 7 is the id 007.
         bool padded = format is ['0', '0', ..] && !format.AsSpan().ContainsAnyExcept('0') && !text.AsSpan().ContainsAnyExceptInRange('0', '9');
-        return new Cell(padded ? text.PadLeft(Math.Min(format!.Length, 20), '0') : text, CellKind.Number) { Unit = UnitIn(format) };
+        return new Cell(padded ? text.PadLeft(Math.Min(format!.Length, 20), '0') : text, CellKind.Number)
+        {
+            Unit = UnitIn(format),
+            IsPercent = format is not null && format.Split(';')[0].Contains('%', StringComparison.Ordinal),
+        };
     }
 
     /// <summary>The format 0.0" min" shows 1.5 as 1.5 min. Letters stand in quotes or each after a backslash.</summary>
