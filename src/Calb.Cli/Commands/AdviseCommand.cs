@@ -50,7 +50,7 @@ internal sealed class AdviseCommand : CalbCommand
         Output output = outputs.Read(parsed, terminal, [path]);
         AdviceOptions options = Read(parsed);
         int? shown = top.In(parsed);
-        ProblemFile file = inputs.Read(parsed, output, path, rules);
+        ProblemFile file = inputs.Read(parsed, output, path, rules, UnappliedRules.AsStation);
         AdviceResult result;
         using (ProgressLine progress = output.Progress())
         {

@@ -106,13 +106,13 @@ internal sealed class BatchCommand : CalbCommand
         {
             Findings findings = Findings.Of(Solver.Solve(file.Problem, options, cancellation), null, options, cancellation);
             bool isWhole = !cancellation.IsCancellationRequested || findings.Result is { Status: SolveStatus.Optimal, PreferenceProven: not false };
-            return isWhole ? ResultJson.Line(findings, instance.File.Path, file.Notes) : null;
+            return isWhole ? ResultJson.Line(findings, instance.File.Path, file.AsStation().Notes) : null;
         }
 
         (LineProblem problem, IReadOnlyList<string> notes) = LineQuestion.Of(file, instance.Figures);
         LineResult result = LineSolver.Solve(problem, options, cancellation);
         return cancellation.IsCancellationRequested && result.Status != SolveStatus.Optimal ? null
-            : LineJson.Line(result, instance.File.Path, [.. file.Notes, .. notes]);
+            : LineJson.Line(result, instance.File.Path, [.. file.AsLine().Notes, .. notes]);
     }
 
     /// <summary>The figures that were given for lines, or null for stations.</summary>

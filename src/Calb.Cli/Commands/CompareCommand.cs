@@ -27,7 +27,7 @@ internal sealed class CompareCommand : CalbCommand
     {
         string path = inputs.Paths(parsed)[0];
         Output output = outputs.Read(parsed, terminal, [path]);
-        ProblemFile file = inputs.Read(parsed, output, path, rules);
+        ProblemFile file = inputs.Read(parsed, output, path, rules, UnappliedRules.AsStation);
         Comparison comparison;
         using (ProgressLine progress = output.Progress())
             comparison = Comparer.Compare(file.Problem, limits.Read(parsed), method => progress.Status = $"planning: {method.Title()}", terminal.Cancellation);

@@ -26,7 +26,7 @@ internal sealed class ExportCommand : CalbCommand
     {
         string path = inputs.Paths(parsed)[0];
         Output output = outputs.Read(parsed, terminal, [path]);
-        return output.ForEach([path], _ => Export(inputs.Read(parsed, output, path, rules), path, rules.MaxStrain(parsed), output));
+        return output.ForEach([path], _ => Export(inputs.Read(parsed, output, path, rules, UnappliedRules.AsStation), path, rules.MaxStrain(parsed), output));
     }
 
     private static int Export(ProblemFile file, string path, decimal? maxStrain, Output output)

@@ -15,6 +15,7 @@ internal sealed class LineCommand : CalbCommand
     private readonly ValueOption<Engine> engine = Values.EngineChoice(withIlp: false);
     private readonly LineOptions figures;
     private readonly RuleOptions rules;
+    private readonly SheetOptions shown;
     private readonly InputOptions inputs;
     private readonly LimitOptions limits;
     private readonly OutputOptions outputs;
@@ -27,6 +28,7 @@ internal sealed class LineCommand : CalbCommand
         Options.Add(investment);
         Options.Add(brief);
         outputs = new OutputOptions(this, ReportOutput.Extensions);
+        shown = new SheetOptions(this);
         limits = new LimitOptions(this);
         rules = new RuleOptions(this, withStrain: false);
         Options.Add(engine);
@@ -45,7 +47,7 @@ internal sealed class LineCommand : CalbCommand
         List<Func<Report>> reports = [];
         int code = output.ForEach(paths, reports.NotingRefusals(path =>
         {
-            ProblemFile file = inputs.Read(parsed, output, path, rules);
+            ProblemFile file = shown.Apply(parsed, inputs.Read(parsed, output, path, rules, UnappliedRules.AsLine));
             (LineProblem line, IReadOnlyList<string> notes) = LineQuestion.Of(file, given, invests);
             output.Notes(notes, paths.Length > 1 ? path : null);
             IReadOnlyList<InvestmentStep>? steps = null;

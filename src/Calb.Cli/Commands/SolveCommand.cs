@@ -18,6 +18,7 @@ internal sealed class SolveCommand : CalbCommand
     private readonly Option<bool> why = Values.Flag("--why", "List the whole critical chain and every idle gap, in JSON too.");
     private readonly Option<bool> brief = Values.Flag("--brief", "Print only the answer, without the chart and the task lists.");
     private readonly RuleOptions rules;
+    private readonly SheetOptions shown;
     private readonly InputOptions inputs;
     private readonly LimitOptions limits;
     private readonly OutputOptions outputs;
@@ -26,6 +27,7 @@ internal sealed class SolveCommand : CalbCommand
         : base("solve", "Find the shortest schedule for one station.", "calb solve examples/lamp.csv --out plan.html")
     {
         outputs = new OutputOptions(this, ReportOutput.Extensions);
+        shown = new SheetOptions(this);
         limits = new LimitOptions(this);
         rules = new RuleOptions(this) { AsksStrain = parsed => prefer.In(parsed) == Preference.LeastStrain };
         takt.Aliases.Add("--cycle-time");
@@ -48,7 +50,7 @@ internal sealed class SolveCommand : CalbCommand
         List<Func<Report>> reports = [];
         int code = output.ForEach(paths, reports.NotingRefusals(path =>
         {
-            ProblemFile file = inputs.Read(parsed, output, path, rules);
+            ProblemFile file = shown.Apply(parsed, inputs.Read(parsed, output, path, rules, UnappliedRules.AsStation));
             Findings findings;
             using (ProgressLine progress = output.Progress())
             {

@@ -29,7 +29,7 @@ internal sealed class TradeoffCommand : CalbCommand
         string path = inputs.Paths(parsed)[0];
         Output output = outputs.Read(parsed, terminal, [path]);
         SolveOptions options = limits.Read(parsed) with { MaxStrain = rules.MaxStrain(parsed) };
-        ProblemFile file = inputs.Read(parsed, output, path, rules);
+        ProblemFile file = inputs.Read(parsed, output, path, rules, UnappliedRules.AsStation);
         Front front;
         using (ProgressLine progress = output.Progress())
         {

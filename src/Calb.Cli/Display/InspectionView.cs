@@ -27,6 +27,7 @@ internal static class InspectionView
         facts.Write(terminal);
         WriteColumns(terminal, account);
         WriteTotals(terminal, problem);
+        CategoryView.Write(terminal, CategoryTotal.Of(problem));
         terminal.Line();
         IndicesView.Write(terminal, Indices.Of(problem), withSchedule: false);
     }

@@ -25,6 +25,7 @@ internal static class LineView
         if (cycle > 0)
             WriteChart(terminal, shown, cycle);
         WriteLoads(terminal, result, measures, shown);
+        CategoryView.Write(terminal, CategoryTotal.Of(result.Problem, result.Schedule));
         string more = shown.Length < result.Stations.Count ? $"and {Text.Count(result.Stations.Count - shown.Length, "more station")}: " : "";
         if (result.Problem.Tasks.Count <= MostListedTasks && shown.Length == result.Stations.Count)
             WriteTasks(terminal, result);

@@ -39,6 +39,7 @@ internal static class ResultView
         GanttView.Write(terminal, problem, result.Schedule, makespan);
         foreach (Resource resource in problem.Resources)
             WriteTasks(terminal, problem, resource, result.Schedule, makespan);
+        CategoryView.Write(terminal, CategoryTotal.Of(problem, result.Schedule));
         terminal.Line();
         WhyView.Write(terminal, new Explanation(problem, result.Schedule), findings.InFull);
         terminal.Line();

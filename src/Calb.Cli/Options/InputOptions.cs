@@ -10,6 +10,8 @@ internal sealed class InputOptions
 
     private readonly Argument<string[]> files;
     private readonly Option<string> sheet = Values.Word("--sheet", "NAME", "The workbook's sheet with the tasks.");
+    private readonly Option<string> rows = Values.Word("--rows", "FROM-TO", "The rows that hold the table, as in 5-40 or 5-20,24-40.");
+    private readonly Option<string> allowance = Values.Word("--allowance", "SHARE", "Add this to the operator's observed times, as in 15%.");
     private readonly Option<string[]> columns = Values.Many("--column", "ROLE=HEADER",
         "Say what a column holds, as in operator=\"Standard time\" or ignore=F.");
 
@@ -25,9 +27,9 @@ internal sealed class InputOptions
 
     public InputOptions(Command command, bool many)
     {
-        files = Values.Files("A task table (CSV, .xlsx, .xls), a JSON problem or a benchmark file; - for standard input.", many);
+        files = Values.Files("A task table (CSV, .xlsx, .xls, .ods), a JSON problem or a benchmark file; - for standard input.", many);
         command.Arguments.Add(files);
-        foreach (Option option in (Option[])[sheet, columns, unit, cobotFactor, arcs, cannot, decimalMark, round, encoding])
+        foreach (Option option in (Option[])[sheet, rows, columns, unit, allowance, cobotFactor, arcs, cannot, decimalMark, round, encoding])
             command.Options.Add(option);
     }
 
@@ -44,6 +46,8 @@ internal sealed class InputOptions
     public ReadOptions Options(ParseResult parsed) => new()
     {
         Sheet = parsed.GetValue(sheet),
+        Rows = parsed.GetValue(rows),
+        Allowance = ReadWords.Allowance(parsed.GetValue(allowance)),
         Columns = ReadWords.Columns(parsed.GetValue(columns) ?? []),
         Unit = parsed.GetValue(unit),
         CobotFactor = cobotFactor.In(parsed),
@@ -59,9 +63,15 @@ internal sealed class InputOptions
         ProblemReader.Attempt(Bytes(terminal, path), NameOf(path), Options(parsed)).OrThrow();
 
     /// <summary>Reads one of <see cref="Paths"/>, adds the command line's rules to it, and says on standard error what was read.</summary>
-    public ProblemFile Read(ParseResult parsed, Output output, string path, RuleOptions? rules = null)
+    /// <param name="parsed">The command line.</param>
+    /// <param name="output">Where to say it.</param>
+    /// <param name="path">The file.</param>
+    /// <param name="rules">The command's rules.</param>
+    /// <param name="use">What the command takes the file for, as <see cref="UnappliedRules"/> has it.</param>
+    public ProblemFile Read(ParseResult parsed, Output output, string path, RuleOptions? rules = null, Func<ProblemFile, ProblemFile>? use = null)
     {
         ProblemFile file = Read(parsed, output.Terminal, path);
+        file = use?.Invoke(file) ?? file;
         string? subject = Paths(parsed).Length > 1 ? NameOf(path) : null;
         output.Notes(output.IsQuiet ? file.Notes : [ReadSummary.Brief(file), .. file.Notes], subject);
         int said = file.Notes.Count;

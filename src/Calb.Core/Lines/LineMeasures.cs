@@ -3,6 +3,9 @@ namespace Calb.Lines;
 /// <summary>How well a line is balanced.</summary>
 internal sealed class LineMeasures
 {
+    /// <summary>What times without a unit are taken for. Whatever shows an output that rests on this says so.</summary>
+    public const string AssumedUnit = "s";
+
     public LineMeasures(Problem problem, IReadOnlyList<LineStation> stations, decimal cycleTime)
     {
         Makespans = [.. stations.Select(station => station.Makespan(problem))];
@@ -37,9 +40,9 @@ internal sealed class LineMeasures
     /// </summary>
     public double? OutputPerHour { get; }
 
-    private static double? PerHour(decimal cycleTime, string? unit) => Measures.Ratio(unit switch
+    private static double? PerHour(decimal cycleTime, string? unit) => Measures.Ratio((unit ?? AssumedUnit) switch
     {
-        null or "s" => 3600,
+        "s" => 3600,
         "ms" => 3_600_000,
         "min" => 60,
         "cmin" => 6000,

@@ -24,6 +24,9 @@ internal sealed record LineResult(LineProblem Line)
     /// <summary>The stations in line order, as many as were given if that was. Empty without a plan.</summary>
     public IReadOnlyList<LineStation> Stations { get; init; } = [];
 
+    /// <summary>Every station's tasks, one station after another.</summary>
+    public IReadOnlyList<ScheduledTask> Schedule => [.. Stations.SelectMany(station => station.Schedule)];
+
     public bool HasPlan => Stations.Count > 0;
 
     /// <summary>The cycle time that was given, or else the one that was reached. Null without a plan.</summary>

@@ -1,3 +1,5 @@
+using System.Collections.ObjectModel;
+
 namespace Calb;
 
 /// <summary>A piece of work that runs without interruption. Lists are copied when they are set.</summary>
@@ -30,6 +32,21 @@ public sealed record AssemblyTask(string Id)
 
     /// <summary>Its ergonomic load, counted once when an operator does it, alone or jointly.</summary>
     public decimal Strain { get; init; }
+
+    /// <summary>The standard deviation of the operator's time, or zero. Plans use the times alone.</summary>
+    public decimal Deviation { get; init; }
+
+    /// <summary>The kind of work in the user's own words, such as "value-adding" or "waste", or null.</summary>
+    public string? Category { get; init; }
+
+    /// <summary>Further text by its header, such as a part number. It has no effect on a plan.</summary>
+    public IReadOnlyDictionary<string, string> Details
+    {
+        get;
+        init => field = value.Count == 0 ? NoDetails : new OrderedDictionary<string, string>(value);
+    } = NoDetails;
+
+    private static IReadOnlyDictionary<string, string> NoDetails => ReadOnlyDictionary<string, string>.Empty;
 
     /// <summary>The way that takes exactly these resources, or null.</summary>
     internal Way? WayOf(IReadOnlyList<string> resources)

@@ -12,6 +12,7 @@ internal enum TaskField
     Pin,
     Current,
     Strain,
+    Deviation,
 }
 
 /// <summary>One thing that is wrong with the input.</summary>

@@ -36,6 +36,9 @@ public sealed class Problem
 
     internal bool HasEstimates => Tasks.Any(task => task.Ways.Any(way => way.IsEstimate));
 
+    /// <summary>The headers of the tasks' details, in the order in which they first appear.</summary>
+    internal List<string> DetailHeaders => [.. Tasks.SelectMany(task => task.Details.Keys).Distinct()];
+
     /// <summary>The position of a task in <see cref="Tasks"/>, or -1.</summary>
     internal int IndexOfTask(string id) => taskIndex.GetValueOrDefault(id, -1);
 

@@ -23,6 +23,7 @@ internal sealed class ProblemValidator
             Resolve(at, TaskField.SameAs, "same_as", task.SameAs);
             CheckValue(at, TaskField.Wait, "wait", task.Wait);
             CheckValue(at, TaskField.Strain, "strain", task.Strain);
+            CheckValue(at, TaskField.Deviation, "deviation", task.Deviation);
             CheckChoice(at, TaskField.Pin, "is pinned to", task.Pin);
             CheckChoice(at, TaskField.Current, "is done today by", task.Current);
             if (task.Zones.Any(string.IsNullOrWhiteSpace))

@@ -14,9 +14,9 @@ internal static class TaskBox
     private const double LineHeight = 13;
 
     /// <summary>Draws the task. The workbench finds it by <c>data-task</c>, its position in the problem.</summary>
-    public static void Draw(Markup svg, Problem problem, ScheduledTask line, Box box, bool pinned)
+    public static void Draw(Markup svg, Problem problem, ScheduledTask line, Box box, bool pinned, Paint? own = null)
     {
-        Paint paint = Palette.Of(problem, line.Resources);
+        Paint paint = own ?? Palette.Of(problem, line.Resources);
         svg.Add($"<g data-task='{problem.IndexOfTask(line.Task)}'><title>{Describe(problem, line, pinned)}</title>");
         if (line.Start == line.End)
         {
@@ -56,6 +56,7 @@ internal static class TaskBox
     public static string Describe(Problem problem, ScheduledTask line, bool pinned) =>
         $"{$"{line.Task} {problem.TaskOf(line).Name}".TrimEnd()}: {Crew.Label(line.Resources)}, "
             + $"{Text.Number(line.Start)} to {Text.Time(line.End, problem.Unit)}"
+        + (problem.TaskOf(line).Category is { } category ? $", {category}" : "")
         + (problem.IsEstimated(line) ? ", estimated time" : "") + (pinned ? ", pinned" : "");
 
     public static void Label(Markup svg, string id, string? name, Box box, string ink)

@@ -8,6 +8,9 @@ internal sealed class YamazumiChart(Problem problem, IReadOnlyList<(bool HasCobo
 {
     private const double Top = 24, StationGap = 14, NarrowestStack = 40, WidestStack = 130;
 
+    /// <summary>Where tasks have categories, those give the colours, and a word under each stack says whose it is.</summary>
+    private readonly CategoryPaints categories = new(problem);
+
     public double Width { get; init; } = Chart.PageWidth;
 
     /// <summary>Where the limit is drawn, if not at the cycle time that the stations reach.</summary>
@@ -34,7 +37,7 @@ internal sealed class YamazumiChart(Problem problem, IReadOnlyList<(bool HasCobo
         double stack = Math.Min(WidestStack, rows.Min(row => (room - (row.Length * StationGap)) / row.Sum(at => Stacks(stations[at].HasCobot))));
         double height = Math.Clamp(stations.Max(station => station.Schedule.Count) * 26, rows.Length > 1 ? 210 : 280, 560);
         ScheduledTask[] all = [.. stations.SelectMany(station => station.Schedule)];
-        Chart key = new Legend().Crews(problem, all)
+        Chart key = (categories.IsEmpty ? new Legend().Crews(problem, all) : new Legend().Categories(categories))
             .Add(true, "idle", Markup.Of($"<rect width='22' height='14' rx='3' fill='{Palette.Lane}' stroke='{Palette.Grid}'/>"))
             .Add(true, LimitName, TaktLine(0, 22, 7))
             .Add(all.Any(line => problem.TaskOf(line).Wait > 0), "wait", WaitLine(11, 0, 14))
@@ -62,6 +65,7 @@ internal sealed class YamazumiChart(Problem problem, IReadOnlyList<(bool HasCobo
         decimal highest = Highest, takt = Takt ?? cycleTime;
         double Y(decimal time) => Top + (height * (1 - (double)(time / highest)));
         double floor = Y(0), x = Left;
+        double namesHeight = !categories.IsEmpty && stations.Any(station => station.HasCobot) ? 13 : 0;
         var svg = new Markup();
         foreach (decimal tick in Axis.Ticks(0, highest, Axis.Step(highest, 6)))
             svg.Add($"<path d='M{x - 4} {Y(tick)}H{Width}' stroke='{Palette.Grid}'/>"
@@ -83,13 +87,18 @@ internal sealed class YamazumiChart(Problem problem, IReadOnlyList<(bool HasCobo
                 string busy = Text.Number(Measures.BusyTime(schedule, names[resource]));
                 svg.Add($"<text x='{left + (stack / 2)}' y='{floor + 14}' text-anchor='middle' font-size='11' "
                     + $"fill='{Palette.Faint}'>{TextFit.Cut(busy, stack + 6, 11)}</text>");
+                if (namesHeight > 0)
+                {
+                    svg.Add($"<text x='{left + (stack / 2)}' y='{floor + 27}' text-anchor='middle' font-size='10' "
+                        + $"fill='{Palette.Faint}'>{names[resource]}</text>");
+                }
             }
 
             foreach (ScheduledTask line in schedule.OrderBy(line => line.Start == line.End))
             {
                 double left = line.Resources is [var alone] && Palette.Of(problem, [alone]) == Palette.Cobot ? x + stack : x;
                 TaskBox.Draw(svg, problem, line, new Box(left, Y(line.End), (line.Resources.Count > 1 ? whole : stack) - 1, Y(line.Start) - Y(line.End)),
-                    IsPinned(line));
+                    IsPinned(line), categories.IsEmpty ? null : categories.Of(problem.TaskOf(line)));
             }
 
             foreach (ScheduledTask line in schedule.Where(line => problem.TaskOf(line).Wait > 0))
@@ -98,13 +107,13 @@ internal sealed class YamazumiChart(Problem problem, IReadOnlyList<(bool HasCobo
                 svg.Add($"<g><title>Wait of {Text.Time(wait, problem.Unit)} after {line.Task}</title>{WaitLine(x + whole + 3, Y(line.End), Y(line.End + wait))}</g>");
             }
 
-            svg.Add($"<text x='{x + (whole / 2)}' y='{floor + 30}' text-anchor='middle' font-weight='600'>{(stack >= 62 ? "Station " : "St. ")}{at + 1}</text>");
+            svg.Add($"<text x='{x + (whole / 2)}' y='{floor + 30 + namesHeight}' text-anchor='middle' font-weight='600'>{(stack >= 62 ? "Station " : "St. ")}{at + 1}</text>");
             x += whole + gap;
         }
 
         string label = $"{LimitName} {Text.Time(takt, problem.Unit)}";
         svg.Add($"{TaktLine(Left - 4, Width, Y(takt) - 1)}<text x='{Width}' y='{(takt < cycleTime ? Top : Y(takt)) - 8}' "
             + $"text-anchor='end' font-weight='600' fill='{Palette.Limit}'>{label}</text>");
-        return new Chart($"Yamazumi chart of stations {row[0] + 1} to {row[^1] + 1}, {label}", Width, floor + 40, svg);
+        return new Chart($"Yamazumi chart of stations {row[0] + 1} to {row[^1] + 1}, {label}", Width, floor + 40 + namesHeight, svg);
     }
 }

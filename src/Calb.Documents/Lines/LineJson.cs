@@ -7,6 +7,7 @@ namespace Calb.Documents;
 internal static class LineJson
 {
     public const string Format = "calb.line/1";
+    private const string AssumedOutput = "The times have no unit, so outputPerHour holds only if they are seconds. --unit says what they are.";
 
     /// <param name="result">The result.</param>
     /// <param name="file">The input's name.</param>
@@ -27,9 +28,12 @@ internal static class LineJson
         json.WriteRounded("gap", result.Gap, 8);
         json.WriteString("reason", result.Reason);
         json.WriteString("unit", result.Problem.Unit);
+        if (result.Problem.Unit is null)
+            json.WriteString("assumedUnit", LineMeasures.AssumedUnit);
         json.WriteRounded("solveSeconds", result.SolveTime.TotalSeconds, 7);
         WriteMeasures(json, result.Measures);
         WriteStations(json, result.Problem, result.Stations);
+        json.WriteCategories(CategoryTotal.Of(result.Problem, result.Schedule));
         if (result.Today is { } today)
         {
             json.WriteStartObject("today");
@@ -44,7 +48,8 @@ internal static class LineJson
 
         if (investment is not null)
             json.WriteObjects("investment", investment, step => WriteStep(json, step));
-        json.WriteNotes(readingNotes.Concat(result.Notes));
+        bool isOutputAssumed = result.Problem.Unit is null && result.Measures?.OutputPerHour is not null;
+        json.WriteNotes(readingNotes.Concat(result.Notes).Concat(isOutputAssumed ? [AssumedOutput] : []));
     });
 
     public static void WriteFigures(this Utf8JsonWriter json, string name, LineFigures figures)

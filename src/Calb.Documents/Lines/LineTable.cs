@@ -26,19 +26,21 @@ internal static class LineTable
     }
 
     /// <summary>The header and a row for each number of cobots.</summary>
-    public static IEnumerable<IEnumerable<object?>> InvestmentRows(IEnumerable<(string File, IReadOnlyList<InvestmentStep> Steps)> tables, bool withFile)
+    public static IEnumerable<IEnumerable<object?>> InvestmentRows(IReadOnlyList<(string File, IReadOnlyList<InvestmentStep> Steps)> tables, bool withFile)
     {
         static decimal? Rounded(double? value) => value is { } number ? Math.Round((decimal)number, 4) : null;
-        IEnumerable<object?> Trim(object?[] row) => row[(withFile ? 0 : 1)..];
+        bool assumes = tables.Any(table => table.Steps.Any(step => step.Result.Problem.Unit is null));
+        IEnumerable<object?> Trim(object?[] row) => row[(withFile ? 0 : 1)..^(assumes ? 0 : 1)];
 
-        yield return Trim(["file", "cobots", "status", "cycle_time", "lower_bound", "output_per_hour", "gain", "cobot_stations"]);
+        yield return Trim(["file", "cobots", "status", "cycle_time", "lower_bound", "output_per_hour", "gain", "cobot_stations", "assumed_unit"]);
         foreach ((string file, IReadOnlyList<InvestmentStep> steps) in tables)
         {
             foreach ((int cobots, LineResult result, double? gain) in steps)
             {
                 yield return Trim([file, cobots, JsonOutput.Word(result.Status), result.CycleTime,
                     result.LowerBound, Rounded(result.Measures?.OutputPerHour), Rounded(gain),
-                    string.Join(' ', steps[cobots].CobotStations.Select(station => Text.Number(station)))]);
+                    string.Join(' ', steps[cobots].CobotStations.Select(station => Text.Number(station))),
+                    result.Problem.Unit is null ? LineMeasures.AssumedUnit : null]);
             }
         }
     }

@@ -20,8 +20,13 @@ internal sealed record PlanCheck(Problem Problem, ScheduleFile Plan, IReadOnlyLi
     {
         figures ??= new LineFigures();
         PlanCheck check = plan.Stations is null ? OfStation(file.Problem, plan, figures, maxStrain) : OfLine(file, plan, figures, maxStrain);
-        return check with { Notes = [.. plan.Notes, .. check.Doubts(file, figures).OfType<string>().Select(Warning.Of)] };
+        return check with { Notes = [.. plan.Notes, .. check.Doubts(file, figures).Append(Unchecked(file, plan)).OfType<string>().Select(Warning.Of)] };
     }
+
+    private static string? Unchecked(ProblemFile file, ScheduleFile plan) =>
+        plan.Stations is null && file.Placements.Any(place => !(place with { Station = null }).IsFree)
+            ? "this plan is for one station, so the table's stations, with and not_with were not checked. Add a column station to check a line."
+            : null;
 
     private static PlanCheck OfStation(Problem problem, ScheduleFile plan, LineFigures figures, decimal? maxStrain)
     {

@@ -27,8 +27,10 @@ internal sealed class ProblemDraft(ReadLog log)
     /// <summary>The positions of the tasks that only the cobot can do, though their one time stands in the operator's column.</summary>
     public HashSet<int> NotForOperator { get; } = [];
 
-    /// <summary>Whether the file says anything of precedence, if only that there is none.</summary>
-    public bool HasPrecedence { get; set; } = true;
+    /// <summary>Whether a lack of arcs would be an oversight. It is in a table, unless that says that there are none.</summary>
+    public bool ExpectsArcs { get; set; }
+
+    public TimeStudy Study { get; } = new(log);
 
     /// <summary>Notes on what the file holds besides, which matter only once the rest has no fault.</summary>
     public List<string> Leftovers { get; } = [];
@@ -77,15 +79,13 @@ internal sealed class ProblemDraft(ReadLog log)
                 + $"at most {Text.Number(ProblemLimits.Value)} and have at most 9 decimal places. Correct it.");
         if (Stations is < 1 or > ReadLimits.Stations || Cobots is < 0 or > ReadLimits.Stations)
             log.Fault(null, $"a line has from 1 to {Text.Count(ReadLimits.Stations, "station")}, and from 0 to as many cobots. Correct those numbers.");
-        if (!HasPrecedence && Tasks.Count > 1)
+        if (ExpectsArcs && Tasks.Count > 1 && Tasks.TrueForAll(task => task.Predecessors.Count == 0))
         {
-            const string Free = "no predecessors were found, so the tasks may be done in any order. "
-                + "If a column has them, give --column predecessors=HEADER; if a file has, --arcs FILE.";
-
-            // Where nothing in the file went unused, nothing can have been overlooked.
-            log.Note(Leftovers.Count > 0 || log.Account.Sheets.Count > 1 ? Warning.Of(Free) : Free);
+            log.Warn("no predecessors were found, so the tasks may be done in any order. If a column has them, give --column predecessors=HEADER; "
+                + "if a file has, --arcs FILE. If there are none, say so with a dash in a column predecessors.");
         }
 
+        Study.Apply(Tasks, Resources);
         if (log.Options.CobotFactor is { } factor)
             EstimateCobot(factor);
         log.Account.Unit = Unit ??= log.Options.Unit;

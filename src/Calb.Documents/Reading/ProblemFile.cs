@@ -24,9 +24,16 @@ public sealed class ProblemFile
     /// <summary>Each task's place on a line, by position in <see cref="Problem.Tasks"/>. Empty when the file says nothing of it.</summary>
     internal IReadOnlyList<TaskPlacement> Placements { get; init; } = [];
 
+    /// <summary>The headers of the tasks' details that the work sheets show.</summary>
+    internal IReadOnlyList<string> Shown { get; private init; } = [];
+
     /// <summary>The same file with the same tasks changed, as by pins or advice.</summary>
-    internal ProblemFile With(Problem changed) =>
-        new(changed) { Account = Account, Stations = Stations, Cobots = Cobots, CycleTime = CycleTime, Placements = Placements };
+    internal ProblemFile With(Problem changed) => Copy(changed, Shown);
+
+    internal ProblemFile Showing(IReadOnlyList<string> headers) => Copy(Problem, headers);
+
+    private ProblemFile Copy(Problem problem, IReadOnlyList<string> shown) =>
+        new(problem) { Account = Account, Stations = Stations, Cobots = Cobots, CycleTime = CycleTime, Placements = Placements, Shown = shown };
 }
 
 /// <summary>What a table says about one task's place on a line. Stations count from 1, and every id is a task's.</summary>

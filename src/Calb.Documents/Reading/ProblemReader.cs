@@ -43,22 +43,33 @@ public static class ProblemReader
         Attempt(Encoding.UTF8.GetBytes(text), name, (options ?? new ReadOptions()) with { Encoding = null });
 
     /// <summary>Reads the content of a file. Bad input is returned, not thrown.</summary>
-    internal static ReadAttempt Attempt(byte[] bytes, string name, ReadOptions? options = null) => Attempt(name, options, log => Draft(bytes, log));
-
-    private static ReadAttempt Attempt(string name, ReadOptions? options, Func<ReadLog, ProblemDraft> read)
+    internal static ReadAttempt Attempt(byte[] bytes, string name, ReadOptions? options = null)
     {
-        var log = new ReadLog(name, options ?? new ReadOptions());
+        // Trials of other options share the decoded file.
+        Container? container = null;
+        Container Open()
+        {
+            InputBytes.CheckSize(bytes.Length, name);
+            container ??= new Container(bytes, name, options?.Encoding);
+            return container;
+        }
+
+        return Attempt(Open, new ReadLog(name, options ?? new ReadOptions()) { Trials = new Trials(trial => Attempt(Open, trial)) });
+    }
+
+    private static ReadAttempt Attempt(Func<Container> open, ReadLog log)
+    {
         try
         {
             CheckOptions(log);
-            ProblemDraft draft = read(log);
+            ProblemDraft draft = Draft(open(), log);
             if (log.Options.ArcsFile is { } arcs)
                 ArcTable.ReadFile(arcs, draft, log);
             return new ReadAttempt(draft.Finish(), log.Account, []);
         }
         catch (InputException refusal)
         {
-            log.Faults.AddRange(refusal.Faults.Select(fault => new CellFault(fault.Place ?? name, fault.Message))
+            log.Faults.AddRange(refusal.Faults.Select(fault => new CellFault(fault.Place ?? log.Name, fault.Message))
                 .ExceptBy([.. log.Faults.Select(fault => (fault.Place, fault.Message))], fault => (fault.Place, fault.Message)));
             return new ReadAttempt(null, log.Account, [.. log.Faults.OrderBy(fault => fault.Grid == log.Account.Table ? fault.Row ?? -1 : int.MaxValue)]);
         }
@@ -73,6 +84,10 @@ public static class ProblemReader
             log.Fault(null, $"--round {Text.Number(places)}: it must be from 0 to {Text.Number(ProblemLimits.DecimalPlaces)}.");
         if (options.DecimalMark is { } mark and not ('.' or ','))
             log.Fault(null, $"--decimal {mark}: it must be a point or a comma.");
+        if (options.Allowance is { } allowance && !Shares.Allowance.Admits(allowance))
+            log.Fault(null, $"--allowance {Text.Number(100 * allowance)}%: it must be {Shares.Allowance.Range}.");
+        if (options.Rows is { } rows && RowRange.Parse(rows) is null)
+            log.Fault(null, $"--rows {Text.Quote(rows)}: it must be the table's first and last row, counted from 1, as in 5-40, 5- or 5-20,24-40.");
         log.StopIfFaulty();
         if (options.Unit is { } unit)
             log.Options = options with
@@ -82,10 +97,8 @@ public static class ProblemReader
             };
     }
 
-    private static ProblemDraft Draft(byte[] bytes, ReadLog log)
+    private static ProblemDraft Draft(Container container, ReadLog log)
     {
-        InputBytes.CheckSize(bytes.Length, log.Name);
-        var container = new Container(bytes, log.Name, log.Options.Encoding);
         (log.Account.Format, log.Account.Encoding) = (container.Content is null ? "workbook" : "text", container.Encoding);
         if (container.Content is { } text && ReadNoTable(container, text, log) is { } draft)
         {
@@ -105,8 +118,10 @@ public static class ProblemReader
     {
         if (ClassicFormats.IsAlb(text))
             return new ClassicFormats(log).ReadAlb(text);
-        if (ClassicFormats.IsIn2(text) && log.Options.Columns.Count == 0)
+        if (ClassicFormats.IsIn2(text, log.Name) && log.Options.Columns.Count == 0)
             return new ClassicFormats(log).ReadIn2(text);
+        if (!container.IsJson && log.Options.Rows is null && ForeignFormats.Refusal(text) is { } refusal)
+            throw log.Stop(refusal);
         if (container.IsEncodingGuessed)
             log.Note($"the file is not valid UTF-8, and was read as {container.Encoding}. If letters look wrong, give --encoding.");
         return container.IsJson ? new ProblemJsonReader(log).Read(text) : null;
@@ -120,6 +135,7 @@ public static class ProblemReader
             options.Columns.Count > 0 ? "--column" : null,
             options.Cannot is null ? null : "--cannot",
             options.Sheet is null ? null : "--sheet",
+            options.Rows is null ? null : "--rows",
             options.Round is null || log.Account.Format == "json" ? null : "--round",
         ];
         if (Array.FindAll(given, option => option is not null) is [_, ..] unused)

@@ -17,6 +17,35 @@ internal sealed class ReadLog(string name, ReadOptions options)
     /// <summary>Looking for a near id scans all the tasks, so only the first faults get such a hint.</summary>
     public bool WantsHints => Faults.Count < 100;
 
+    /// <summary>Tries options before they are proposed. Null where nothing is proposed.</summary>
+    public Trials? Trials { get; init; }
+
+    /// <summary>How many proposed options this reading tries. It is 0 for the user's own reading.</summary>
+    public int TrialDepth { get; init; }
+
+    /// <summary>Options, as they would be typed, under which this refused reading was found to be sound.</summary>
+    public string? Remedy { get; private set; }
+
+    /// <summary>For a fault: a sentence that proposes the sound options, or that says what else stands in the way.</summary>
+    /// <param name="lead">The words before the options, such as "Choose with".</param>
+    /// <param name="proposals">The options, the likeliest first.</param>
+    /// <param name="otherwise">What to say if none is sound.</param>
+    public string Propose(string lead, IEnumerable<Proposal> proposals, string otherwise)
+    {
+        (List<string> sound, string? obstacle) = Trials?.Try(this, proposals, most: 3) ?? ([], null);
+        Remedy ??= sound.FirstOrDefault();
+        if (sound.Count > 0)
+            return $"{lead} {Text.List(sound, "or")}.";
+        return obstacle is null ? otherwise : $"{otherwise} The likeliest reading fails at {obstacle}";
+    }
+
+    /// <summary>For a warning or an aside: the option as it would be typed, or null unless it leads to a sound reading.</summary>
+    public string? IfSound(Proposal proposal) =>
+        TrialDepth > 0 ? null : Trials?.Try(this, [proposal], most: 1).Sound.FirstOrDefault();
+
+    /// <summary>Where a place goes on after the file's name.</summary>
+    public int PlaceStart(string place) => place.StartsWith($"{name}, ", StringComparison.Ordinal) ? name.Length + 2 : 0;
+
     public void Note(string note)
     {
         if (!Account.Notes.Contains(note))

@@ -7,8 +7,14 @@ public sealed record ReadOptions
     public string? Sheet { get; init; }
 
     /// <summary>
+    /// The rows that hold the table, counted from 1, as in <c>5-40</c>, <c>5-</c> or <c>5-20,24-40</c>.
+    /// The header may be the first of them, or stand above them.
+    /// </summary>
+    public string? Rows { get; init; }
+
+    /// <summary>
     /// What columns hold. A key is a column's header, or its letter. A value is a header of the clean table,
-    /// such as <c>task</c>, <c>operator</c>, <c>cobot2</c> or <c>predecessors</c>, or <c>successors</c>, <c>cobot_can</c> or <c>ignore</c>.
+    /// such as <c>task</c>, <c>operator</c>, <c>cobot2</c> or <c>predecessors</c>, or <c>successors</c>, <c>cobot_can</c>, <c>text</c> or <c>ignore</c>.
     /// </summary>
     public IReadOnlyDictionary<string, string> Columns { get; init; } = new Dictionary<string, string>();
 
@@ -17,6 +23,12 @@ public sealed record ReadOptions
 
     /// <summary>For a table without cobot times: estimates each as this multiple of the operator's, where the cobot can do the task.</summary>
     public decimal? CobotFactor { get; init; }
+
+    /// <summary>
+    /// The share that is added to the operator's times, such as 0.15, for the tasks that state no allowance of their own.
+    /// It is never added to standard times.
+    /// </summary>
+    public decimal? Allowance { get; init; }
 
     /// <summary>The path of a second file, with precedence arcs to add.</summary>
     public string? ArcsFile { get; init; }

@@ -42,6 +42,6 @@ internal static class ReadSummary
 
     /// <summary>The sum of each way's times, under its column's header where it has one of its own.</summary>
     public static List<(string Header, decimal Total)> Totals(ProblemFile file) => Measures.Totals(file.Problem).ConvertAll(total =>
-        (file.Account.Format != "cobot-lines" && file.Account.Columns.FirstOrDefault(column => column.Way == total.Header) is { Header.Length: > 0 } own
+        (file.Account.Format != "cobot-lines" && file.Account.Columns.Where(column => column.Way == total.Header).ToList() is [{ Header.Length: > 0 } own]
             && file.Account.Columns.Count(column => column.Header == own.Header) == 1 ? own.Header : total.Header, total.Total));
 }

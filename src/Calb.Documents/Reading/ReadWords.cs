@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace Calb.Documents;
 
 /// <summary>The reading options as people write them, on the command line and to the API.</summary>
@@ -20,6 +22,19 @@ internal static class ReadWords
         }
 
         return roles;
+    }
+
+    /// <summary>15%, 15 and 0.15 are all 15%, since no allowance is as long as the task. The reader's note shows how it was taken.</summary>
+    public static decimal? Allowance(string? text)
+    {
+        if (text is null)
+            return null;
+        string digits = text.TrimEnd('%').Trim().Replace(',', '.');
+        if (!decimal.TryParse(digits, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out decimal number) || number > 100)
+            throw new InputException(null, $"--allowance {Text.Quote(text)}: it must be {Shares.Allowance.Range}.");
+        if (!text.EndsWith('%') && number is > 1 and < 2)
+            throw new InputException(null, $"--allowance {text} may be a factor or a percentage. Write {Text.Number(100 * (number - 1))}% or {digits}%.");
+        return text.EndsWith('%') || number >= 1 ? number / 100 : number;
     }
 
     public static char? DecimalMark(string? word) => word switch

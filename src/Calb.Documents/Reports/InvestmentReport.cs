@@ -14,7 +14,8 @@ internal static class InvestmentReport
         InvestmentStep? enough = steps.Where(step => step.Result.HasPlan).MinBy(step => step.Result.CycleTime);
         string Remark(InvestmentStep step) => step.Result.CycleTime is { } cycle
             ? Text.Time(cycle, unit) + (step.Gain > 0 ? $", {Text.Percent(step.Gain.Value)} more output" : "") : Status(step.Result);
-        Listing table = new("Cobots", ["cobots", "cycle time".In(unit), "output an hour", "gain", "at stations", "status"],
+        string output = unit is null ? "output an hour, if times are seconds" : "output an hour";
+        Listing table = new("Cobots", ["cobots", "cycle time".In(unit), output, "gain", "at stations", "status"],
             [.. steps.Select(step => new object?[]
         {
             step.Cobots, step.Result.CycleTime, LineReport.Rounded(step.Result.Measures?.OutputPerHour), step.Gain,

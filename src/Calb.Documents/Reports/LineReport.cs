@@ -15,6 +15,8 @@ internal static class LineReport
         if (!result.HasPlan)
             return report;
         List<Section> sections = [new Section("plan", "Balance", width => Balance(result, width)), new Section("plan", "Stations", _ => [Stations(result)])];
+        var work = new StandardWork(problem, file.Shown);
+        sections.AddRange(Parts.Categories(problem, result.Schedule).Select(Parts.InPlan));
         if (result.Today is { } today)
             sections.Add(new Section("plan", "The line today", width => Today(result, today, width)));
         return report with
@@ -23,12 +25,12 @@ internal static class LineReport
             [
                 .. sections,
                 new Section("gantt", "Each station's schedule", width => Gantts(result, width)),
-                Parts.Precedence(problem, [.. result.Stations.SelectMany(station => station.Schedule)], () => new HashSet<string>()),
+                Parts.Precedence(problem, result.Schedule, () => new HashSet<string>()),
                 new Section("indices", "Indices", _ => [Measured(result)]),
-                new Section("sheets", "Standard work sheets", _ => WorkSheets(result)),
+                new Section("sheets", "Standard work sheets", _ => WorkSheets(result, work)),
             ],
             Sheets = () => [Stations(result), Listing.Of("Schedule", LineTable.Rows([("", result)], withFile: false)),
-                StandardWork.Together(WorkSheets(result)), Measured(result), Parts.Tasks(file)],
+                work.Together(WorkSheets(result, work)), .. Parts.Categories(problem, result.Schedule), Measured(result), Parts.Tasks(file)],
         };
     }
 
@@ -81,7 +83,7 @@ internal static class LineReport
                 new("Cobots", result.CobotCount), new("Bound", result.LowerBound)],
             Figures =
             [
-                new(unit is null ? "Output (times in s)" : "Output", Rounded(measures.OutputPerHour), "an hour"),
+                new(unit is null ? "Output, if times are seconds" : "Output", Rounded(measures.OutputPerHour), "an hour"),
                 new("Line efficiency", measures.Efficiency),
                 .. measures.CobotUse is null ? [] : new[] { new Figure("Cobots busy", measures.CobotUse) },
                 new("Smoothness", Rounded(measures.Smoothness), unit),
@@ -159,8 +161,8 @@ internal static class LineReport
         }
     }
 
-    private static IEnumerable<WorkSheet> WorkSheets(LineResult result) =>
+    private static IEnumerable<WorkSheet> WorkSheets(LineResult result, StandardWork work) =>
         result.Stations.SelectMany((station, at) => result.Problem.Resources.Take(station.HasCobot ? 2 : 1)
         .Select(resource =>
-        StandardWork.Of($"Station {Text.Number(at + 1)}, {resource.Name}", result.Problem, station.Schedule, resource.Name, result.CycleTime ?? 0, [])));
+        work.Of($"Station {Text.Number(at + 1)}, {resource.Name}", station.Schedule, resource.Name, result.CycleTime ?? 0, [])));
 }

@@ -20,6 +20,16 @@ internal static class Parts
     public static Listing Schedule(Problem problem, IReadOnlyList<ScheduledTask> schedule) =>
         Listing.Of("Schedule", ScheduleTable.Rows(null, [("", problem, schedule)]));
 
+    /// <summary>The work by category: one table, or none if no task has a category.</summary>
+    public static IEnumerable<Listing> Categories(Problem problem, IReadOnlyList<ScheduledTask> schedule) =>
+        CategoryTotal.Of(problem, schedule) is [_, ..] totals
+            ? [new Listing("Work by category", ["category", "tasks", "time".In(problem.Unit), "share"],
+                [.. totals.Select(total => new object?[] { total.Label, total.Tasks, total.Time, total.Share })])]
+            : [];
+
+    /// <summary>A table as a section of the plan.</summary>
+    public static Section InPlan(Listing table) => new("plan", table.Name, _ => [table]);
+
     public static Section Precedence(Problem problem, IReadOnlyList<ScheduledTask> schedule, Func<IReadOnlySet<string>> critical) =>
         new("graph", "Precedence", width =>
         problem.Graph.ArcCount == 0 ? [new Prose("No task has a predecessor, so they can be done in any order.")]

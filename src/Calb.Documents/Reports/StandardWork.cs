@@ -3,16 +3,21 @@ using Calb.Explaining;
 namespace Calb.Documents.Reports;
 
 /// <summary>The standard work sheets: for each operator and cobot, its steps in order, with the idle time between them.</summary>
-internal static class StandardWork
+/// <param name="problem">The tasks.</param>
+/// <param name="shown">The headers of the tasks' details that get a column.</param>
+internal sealed class StandardWork(Problem problem, IReadOnlyList<string> shown)
 {
+    private readonly bool hasCategories = problem.Tasks.Any(task => task.Category is not null);
+
+    private IEnumerable<string> FurtherHeaders => hasCategories ? shown.Prepend("category") : shown;
+
     /// <summary>One resource's sheet.</summary>
     /// <param name="title">Its heading.</param>
-    /// <param name="problem">The tasks.</param>
     /// <param name="schedule">The schedule of the resource's station.</param>
     /// <param name="resource">The resource's name in that schedule.</param>
     /// <param name="span">The makespan or the cycle time.</param>
     /// <param name="gaps">The reasons for idle time, where they are known.</param>
-    public static WorkSheet Of(string title, Problem problem, IReadOnlyList<ScheduledTask> schedule, string resource, decimal span, IEnumerable<IdleGap> gaps)
+    public WorkSheet Of(string title, IReadOnlyList<ScheduledTask> schedule, string resource, decimal span, IEnumerable<IdleGap> gaps)
     {
         Dictionary<decimal, string> reasons = gaps.Where(gap => gap.Resource == resource).ToDictionary(gap => gap.From, gap => gap.Reason);
         Dictionary<string, ScheduledTask> here = schedule.ToDictionary(line => line.Task);
@@ -22,13 +27,14 @@ internal static class StandardWork
         void IdleUntil(decimal time)
         {
             if (time > free)
-                rows.Add([null, free, time, time - free, "idle", null, Text.Capital(reasons.GetValueOrDefault(free, ""))]);
+                rows.Add([null, free, time, time - free, "idle", null, .. FurtherHeaders.Select(_ => (object?)null), Text.Capital(reasons.GetValueOrDefault(free, ""))]);
         }
 
         foreach ((int at, ScheduledTask line) in own.Index())
         {
             IdleUntil(line.Start);
-            rows.Add([at + 1, line.Start, line.End, line.End - line.Start, line.Task, problem.TaskOf(line).Name, Remarks(problem, line, resource, here)]);
+            AssemblyTask task = problem.TaskOf(line);
+            rows.Add([at + 1, line.Start, line.End, line.End - line.Start, task.Id, task.Name, .. FurtherCells(task), Remarks(line, resource, here)]);
             free = line.End;
         }
 
@@ -38,15 +44,21 @@ internal static class StandardWork
         string share = Measures.Ratio(busy, span) is { } ratio ? $" ({Text.Percent(ratio)})" : "";
         string summary = own.Length == 0 ? "no tasks" : $"{Text.Count(own.Length, "task")}, busy {Text.Number(busy)} of {Text.Time(span, problem.Unit)}{share}";
         return new WorkSheet(title, summary,
-            new Listing(title, ["step", "start", "end", "time", "task", "name", "remarks"], rows) { IsFaint = row => row[0] is null });
+            new Listing(title, ["step", "start", "end", "time", "task", "name", .. FurtherHeaders, "remarks"], rows) { IsFaint = row => row[0] is null });
     }
 
     /// <summary>All sheets as one table for the workbook.</summary>
-    public static Listing Together(IEnumerable<WorkSheet> sheets) =>
-        new("Standard work", ["who", "step", "from", "to", "lasts", "id", "name", "remarks"],
+    public Listing Together(IEnumerable<WorkSheet> sheets) =>
+        new("Standard work", ["who", "step", "from", "to", "lasts", "id", "name", .. FurtherHeaders, "remarks"],
             [.. sheets.SelectMany(sheet => sheet.Steps.Rows.Select(row => (object?[])[sheet.Title, .. row]))]);
 
-    private static string Remarks(Problem problem, ScheduledTask line, string resource, Dictionary<string, ScheduledTask> here)
+    private IEnumerable<string?> FurtherCells(AssemblyTask task)
+    {
+        IEnumerable<string?> details = shown.Select(header => task.Details.GetValueOrDefault(header));
+        return hasCategories ? details.Prepend(task.Category) : details;
+    }
+
+    private string Remarks(ScheduledTask line, string resource, Dictionary<string, ScheduledTask> here)
     {
         AssemblyTask task = problem.TaskOf(line);
         List<string> remarks = [];

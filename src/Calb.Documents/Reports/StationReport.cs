@@ -24,18 +24,21 @@ internal static class StationReport
         };
         if (Explanation.Of(result) is not { } why)
             return report;
+        var work = new StandardWork(problem, file.Shown);
         IEnumerable<WorkSheet> WorkSheets() =>
-            problem.Resources.Select(resource => StandardWork.Of(resource.Name, problem, result.Schedule, resource.Name, result.Makespan ?? 0, why.Gaps));
+            problem.Resources.Select(resource => work.Of(resource.Name, result.Schedule, resource.Name, result.Makespan ?? 0, why.Gaps));
         return report with
         {
             Sections =
             [
                 new Section("plan", "Schedule", width => [new Drawing(Gantt(result, width, why: why, takt: findings.Takt).Draw()), new Prose(why.Summary)]),
+                .. Parts.Categories(problem, result.Schedule).Select(Parts.InPlan),
                 Parts.Precedence(problem, result.Schedule, () => Critical(why)),
                 new Section("indices", "Indices", _ => [Parts.IndicesTable(result.Indices)]),
                 new Section("sheets", "Standard work sheets", _ => WorkSheets()),
             ],
-            Sheets = () => [Parts.Schedule(problem, result.Schedule), StandardWork.Together(WorkSheets()), Parts.IndicesTable(result.Indices), Tasks()],
+            Sheets = () => [Parts.Schedule(problem, result.Schedule), work.Together(WorkSheets()),
+                .. Parts.Categories(problem, result.Schedule), Parts.IndicesTable(result.Indices), Tasks()],
         };
     }
 

@@ -21,6 +21,7 @@ internal static class InspectionJson
         json.WriteString("unit", problem.Unit);
         json.WriteBoolean("estimated", problem.HasEstimates);
         ProblemJson.WriteLine(json, file);
+        json.WriteCategories(CategoryTotal.Of(problem));
         json.WriteIndices(Indices.Of(problem));
         json.WriteObjects("columns", file.Account.Columns, column =>
         {

@@ -81,6 +81,20 @@ internal static class JsonOutput
         _ => "unknown",
     };
 
+    /// <summary>The work by category, if any task has one.</summary>
+    public static void WriteCategories(this Utf8JsonWriter json, List<CategoryTotal> totals)
+    {
+        if (totals.Count == 0)
+            return;
+        json.WriteObjects("categories", totals, total =>
+        {
+            json.WriteString("category", total.Category);
+            json.WriteNumber("tasks", total.Tasks);
+            json.WriteExact("time", total.Time);
+            json.WriteRounded("share", total.Share);
+        });
+    }
+
     public static void WriteIndices(this Utf8JsonWriter json, Indices indices)
     {
         json.WriteStartObject("indices");

@@ -19,9 +19,11 @@ internal static class ProblemJson
             json.WriteString("name", resource.Name);
             json.WriteString("kind", resource.Kind == ResourceKind.Operator ? "operator" : "cobot");
         });
+        List<string> details = problem.DetailHeaders;
         json.WriteObjects("tasks", problem.Tasks.Index(), task =>
         {
             WriteTask(json, task.Item);
+            WriteDetails(json, task.Item, details);
             if (file.Placements.Count > 0)
                 WritePlacement(json, file.Placements[task.Index]);
         });
@@ -55,6 +57,20 @@ internal static class ProblemJson
         WriteAny(json, "current", task.Current);
         if (task.Strain != 0)
             json.WriteExact("strain", task.Strain);
+        if (task.Deviation != 0)
+            json.WriteExact("sd", task.Deviation);
+        if (task.Category is not null)
+            json.WriteString("category", task.Category);
+    }
+
+    private static void WriteDetails(Utf8JsonWriter json, AssemblyTask task, List<string> headers)
+    {
+        if (task.Details.Count == 0)
+            return;
+        json.WriteStartObject("details");
+        foreach (string header in headers.Where(task.Details.ContainsKey))
+            json.WriteString(header, task.Details[header]);
+        json.WriteEndObject();
     }
 
     private static void WritePlacement(Utf8JsonWriter json, TaskPlacement placement)

@@ -37,7 +37,8 @@ internal static class ProblemTable
         bool doubtful = columns.Any(column => column.Cells.Contains(0m)
             && (column.Header.Any(char.IsUpper) || column.Cells.All(cell => cell is null or 0m or 1m)))
             || !plainIds || tasks.Any(task => task.Id.Length > 2 && !task.Id.Any(char.IsAsciiDigit))
-            || tasks.Any(task => task.Zones.Any(Marks.IsNoZone));
+            || tasks.Any(task => task.Zones.Any(Marks.IsNoZone) || task.Id.HasAny(Marks.WideDigits))
+            || StationColumns.LookLikeLabels([.. file.Placements.Select(place => place.Station).OfType<int>().Distinct()]);
         Add("predecessors", at => Ids(tasks[at].Predecessors), always: true);
         Add("zone", at => tasks[at].Zones.All(QuotedList.IsPlain) ? string.Join("; ", tasks[at].Zones) : QuotedList.Write(tasks[at].Zones));
         Add("wait", at => tasks[at].Wait == 0 ? null : tasks[at].Wait);
@@ -49,6 +50,10 @@ internal static class ProblemTable
         Add("stations", at => string.Join(' ', Place(at).Stations.Select(station => Text.Number(station))));
         Add("with", at => Ids(Place(at).With));
         Add("not_with", at => Ids(Place(at).NotWith));
+        Add("sd", at => tasks[at].Deviation == 0 ? null : tasks[at].Deviation);
+        Add("category", at => tasks[at].Category);
+        foreach (string header in problem.DetailHeaders)
+            Add(TextHeader(header, problem), at => tasks[at].Details.GetValueOrDefault(header));
         Add("estimated", at => string.Join(' ', tasks[at].Ways.Where(way => way.IsEstimate).Select(way => Label(way.Resources))));
         Add("settings", at => at == 0 ? Settings(file, headers, doubtful) : null);
         return [[.. columns.Select(column => column.Header)],
@@ -63,6 +68,16 @@ internal static class ProblemTable
         file.Problem.Tasks.FirstOrDefault(task => Cell.Tidy(task.Id).Length < task.Id.Length) is not { } task ? Rows(file)
         : throw new InputException(null,
             $"the id {Text.Quote(task.Id)} starts or ends with space, which a table would lose. Remove the space, or write .json.");
+
+    /// <summary>The header as it is, or with the mark of text if the reader could take the column for anything else.</summary>
+    private static string TextHeader(string header, Problem problem)
+    {
+        IEnumerable<string> texts = problem.Tasks.Select(task => task.Details.GetValueOrDefault(header)).OfType<string>();
+        bool isPlain = HeaderMatcher.Match(0, header) is { Role: Role.Ignored, Meaning: 0, Header.Length: > 2 } && !Marks.HasDigit(header)
+            && Spelling.Nearest(header.ToLowerInvariant(), Column.RoleWords) is null
+            && texts.All(text => Table.IsWords(text) && !Marks.HasDigit(text) && WorkValues.Of(text) is null && problem.IndexOfTask(text) < 0);
+        return isPlain || header == StarterTable.NotesHeader ? header : Column.TextMark + header;
+    }
 
     /// <summary>Each resource's header. Names are kept if all are clean; otherwise resources are numbered, and the settings keep the names.</summary>
     private static Dictionary<string, string> Headers(IReadOnlyList<Resource> resources)

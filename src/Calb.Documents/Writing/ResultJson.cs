@@ -26,6 +26,7 @@ internal static class ResultJson
         WriteGoals(json, findings);
         json.WriteIndices(result.Indices);
         json.WriteSchedule(result.Problem, result.Schedule);
+        json.WriteCategories(CategoryTotal.Of(result.Problem, result.Schedule));
         if (findings.Conflict is { } conflict)
             WriteConflict(json, conflict);
         if (findings.InFull && Explanation.Of(result) is { } explanation)

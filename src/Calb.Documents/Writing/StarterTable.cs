@@ -22,6 +22,10 @@ internal static class StarterTable
         ("strain", "The ergonomic load on any scale. It counts when an operator does the task."),
     ];
 
+    /// <summary>Whether the text is one of the starter's own notes, which belong to no task.</summary>
+    public static bool IsGuide(string text) =>
+        text.Contains(": ", StringComparison.Ordinal) && Guide.Any(line => text == $"{line.Column}: {line.Advice}");
+
     public static List<object?[]> Rows() =>
     [
         [.. Guide.Select(line => line.Column)],

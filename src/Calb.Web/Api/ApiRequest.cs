@@ -9,7 +9,8 @@ namespace Calb.Web;
 internal sealed class ApiRequest
 {
     public const string TableName = "table";
-    public static readonly string[] ReadingOptions = [TableName, "sheet", "column", "unit", "cobotFactor", "cannot", "decimal", "round", "encoding"];
+    public static readonly string[] ReadingOptions =
+        [TableName, "sheet", "rows", "column", "unit", "allowance", "cobotFactor", "cannot", "decimal", "round", "encoding"];
     private readonly byte[]? file;
 
     /// <exception cref="InputException">An option is not one of this route's, which would otherwise be ignored in silence.</exception>
@@ -32,6 +33,8 @@ internal sealed class ApiRequest
     public ProblemFile Table() => ProblemReader.Attempt(file ?? Content(TableName), TableName, new ReadOptions
     {
         Sheet = Options.Words("sheet"),
+        Rows = Options.Words("rows"),
+        Allowance = ReadWords.Allowance(Options.Words("allowance")),
         Unit = Options.Words("unit"),
         CobotFactor = Options.Number("cobotFactor"),
         Columns = ReadWords.Columns(Options.List("column")),

@@ -33,7 +33,7 @@ internal sealed class ApiRoutes(SolveGate gate)
         if (!goals.TryGetValue(prefer, out Preference preference))
             throw new InputException("prefer", $"{Text.Quote(prefer)} must be {Text.List(goals.Keys, "or")}.");
         SolveOptions options = request.Limits() with { Prefer = preference, MaxStrain = request.Options.Number("maxStrain") };
-        (ProblemFile file, decimal? takt) = (request.Table(), request.Options.Number("takt"));
+        (ProblemFile file, decimal? takt) = (request.Table().AsStation(), request.Options.Number("takt"));
         return ResultJson.Line(Findings.Of(Solver.Solve(file.Problem, options, cancellation), takt, options, cancellation), ApiRequest.TableName, file.Notes);
     }
 
@@ -47,7 +47,7 @@ internal sealed class ApiRoutes(SolveGate gate)
 
     private static string Line(ApiRequest request, CancellationToken cancellation)
     {
-        ProblemFile file = request.Table();
+        ProblemFile file = request.Table().AsLine();
         (LineProblem line, IReadOnlyList<string> notes) = LineQuestion.Of(file, request.Figures());
         return LineJson.Line(LineSolver.Solve(line, request.Limits(), cancellation), ApiRequest.TableName, [.. file.Notes, .. notes]);
     }

@@ -18,13 +18,19 @@ export const MEANINGS = {
   stations: 'on a line: the stations allowed',
   with: 'on a line: shares a station with',
   not_with: 'on a line: never shares with',
+  category: 'value-adding, necessary or waste',
+  rating: 'the pace that was observed, as in 110%',
+  allowance: 'added to the operator\'s time, as in 15%',
+  frequency: 'the share of cycles that need it',
+  walk: 'walking, added to the operator\'s time',
+  sd: 'the deviation of the operator\'s time',
 };
 
 /** @param {string} header */
 export const isTime = header => /^(operator|cobot)/.test(header);
 
 /** @param {string} header */
-export const isNumber = header => isTime(header) || ['wait', 'strain', 'station'].includes(header);
+export const isNumber = header => isTime(header) || ['wait', 'strain', 'station', 'rating', 'allowance', 'frequency', 'walk', 'sd'].includes(header);
 
 /** The columns that a table lacks, and one more of each kind of resource. @param {string[]} headers @returns {[header: string, meaning: string][]} */
 export function missing(headers) {

@@ -11,7 +11,7 @@ import * as store from './store.js';
  */
 
 const LARGEST_FILE = 11 * 2 ** 20;
-const ROLES = [...Object.keys(MEANINGS), 'operator2', 'cobot2', 'successors', 'cobot_can', 'cobot_cannot', 'ignore'];
+const ROLES = [...Object.keys(MEANINGS), 'operator2', 'cobot2', 'successors', 'cobot_can', 'cobot_cannot', 'every', 'reading', 'text', 'ignore'];
 const FLAGS = 'Here, --column is the list under each header, and the other options are the fields at the top.';
 const dialog = find('#import', HTMLDialogElement), form = find('#import-options', HTMLFormElement), use = find('#import-use', HTMLButtonElement);
 const reading = new Latest();

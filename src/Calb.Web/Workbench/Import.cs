@@ -18,6 +18,8 @@ internal static class Import
         ReadAttempt attempt = ProblemReader.Attempt(bytes, name, new ReadOptions
         {
             Sheet = options.Words("sheet"),
+            Rows = options.Words("rows"),
+            Allowance = ReadWords.Allowance(options.Words("allowance")),
             Unit = options.Words("unit"),
             Encoding = options.Words("encoding"),
             DecimalMark = options.Words("decimalMark")?[0],
@@ -117,7 +119,7 @@ internal static class Import
         HashSet<int> rows = [.. account.TaskRows];
         if (account.Table is not { } grid || account.Sheets.Count > 1 || account.Notes.Count > 0 || columns is not [{ Role: "task" }, _, ..]
             || columns.DistinctBy(column => column.Role).Count() < columns.Length
-            || columns.Any(column => column.Role is "cobot_can" or "cobot_cannot" or "settings")
+            || columns.Any(column => column.Role is "cobot_can" or "cobot_cannot" or "settings" or "text" or "reading")
             || !attempt.Faults.All(fault => fault.Grid == grid && fault.Row is { } row && rows.Contains(row)))
         {
             return null;

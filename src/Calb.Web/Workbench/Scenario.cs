@@ -94,7 +94,12 @@ internal sealed record Scenario(string Name, string[][] Rows, Fields Settings)
         faults.AddRange(attempt.Faults.Select(fault => fault.Row is > 0 and { } row && row <= rows.Length
             ? new TableFault(rows[row - 1], fault.Column < Rows[0].Length ? fault.Column : null, fault.Message)
             : new TableFault(null, null, Text.Capital(fault.Message))));
-        return attempt.File;
+        if (attempt.File is not { } file)
+            return null;
+
+        // The work sheets show the text that the table shows. The page has no options that could name a column.
+        file.Account.Columns = [];
+        return (IsLine ? file.AsLine() : file.AsStation()).Showing(file.Problem.DetailHeaders);
     }
 
     /// <exception cref="InputException">The table has a fault.</exception>

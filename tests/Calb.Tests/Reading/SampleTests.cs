@@ -30,7 +30,8 @@ public class SampleTests
     [Fact]
     public void Every_benchmark_file_loads_with_the_counts_that_a_plain_scan_gives()
     {
-        string[] paths = [.. Directory.EnumerateFiles(Places.Shared("data"), "*", SearchOption.AllDirectories)
+        string[] folders = ["cases", "cobot-lines", "salbp-otto", "salbp-scholl", "stations"];
+        string[] paths = [.. folders.SelectMany(folder => Directory.EnumerateFiles(Places.Shared($"data/{folder}"), "*", SearchOption.AllDirectories))
             .Where(path => Path.GetExtension(path) is ".csv" or ".IN2" or ".alb" && Path.GetFileName(path) is var name
             && !name.StartsWith("known", StringComparison.Ordinal) && name != "published.csv")];
         Assert.True(paths.Length > 3000);

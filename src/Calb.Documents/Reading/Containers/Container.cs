@@ -89,7 +89,7 @@ internal sealed class Container
         foreach (char separator in "\t;|, ")
         {
             // Spaces separate cells only where nothing else does.
-            if (!start.Contains(separator, StringComparison.Ordinal) || (separator == ' ' && tried.Exists(other => 2 * other.Even > other.Rows.Count)))
+            if (!start.Contains(separator, StringComparison.Ordinal) || (separator == ' ' && tried.Exists(other => other.IsPlausible)))
                 continue;
             List<Cell[]> rows = new DelimitedText(start, separator).Rows(most: 60).FindAll(row => row.Length > 0);
             var widths = new int[Grid.Widest(rows) + 1];
@@ -104,10 +104,17 @@ internal sealed class Container
         {
             0 => ',',
             1 => tried[0].Separator,
-            _ => tried.MaxBy(split => (score(new Grid(name, null, split.Rows)), split.Even))!.Separator,
+            _ => tried.MaxBy(split => (!split.LeavesNumbersJoined, score(new Grid(name, null, split.Rows)), split.Even))!.Separator,
         };
     }
 
     /// <summary>The first rows under one separator, and the largest number of them that have the same width.</summary>
-    private sealed record Split(char Separator, List<Cell[]> Rows, int Even);
+    private sealed record Split(char Separator, List<Cell[]> Rows, int Even)
+    {
+        /// <summary>Whether every row starts with a cell of several numbers, which no id or header is.</summary>
+        public bool LeavesNumbersJoined =>
+            Rows.TrueForAll(row => row[0].Text.Contains(' ', StringComparison.Ordinal) && row[0].Text.HasOnly("0123456789. "));
+
+        public bool IsPlausible => 2 * Even > Rows.Count && !LeavesNumbersJoined;
+    }
 }

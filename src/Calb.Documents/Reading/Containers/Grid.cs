@@ -93,6 +93,20 @@ internal sealed class Grid(string file, string? sheet, List<Cell[]> rows)
             Separator = Separator,
         };
 
+    /// <summary>Text as one column, with a cell for each line.</summary>
+    public static Grid OfLines(string file, string text) =>
+        new(file, null, [.. text.ReplaceLineEndings("\n").Split('\n').Select(line => new[] { new Cell(Cell.Tidy(line).ToString()) })]);
+
+    /// <summary>The same grid with the other rows emptied, so that every cell keeps its address.</summary>
+    public Grid Only(Func<int, bool> isKept) => new(file, sheet, [.. rows.Select((cells, row) => isKept(row) ? cells : [])])
+    {
+        IsHidden = IsHidden,
+        HiddenRows = HiddenRows,
+        Struck = Struck,
+        Covered = Covered,
+        Separator = Separator,
+    };
+
     public static string Letter(int column) => column < 26 ? ((char)('A' + column)).ToString() : Letter((column / 26) - 1) + Letter(column % 26);
 
     /// <summary>The column that up to three letters name, or null.</summary>

@@ -5,29 +5,36 @@ namespace Calb.Documents;
 /// <summary>The two text formats of the line-balancing literature: Scholl's .IN2, and Otto's .alb with its tagged sections.</summary>
 internal sealed class ClassicFormats(ReadLog log)
 {
+    /// <summary>The time by which the collaborative benchmarks say "cannot".</summary>
+    private const decimal CannotInAlb = 10_000;
+
+    /// <summary>The sections of an .alb file that only describe it.</summary>
+    private static readonly string[] Descriptions = ["order strength", "robot flexibility", "collaboration flexibility", "end"];
+
+    /// <summary>Whose times a row of three gives.</summary>
+    private static readonly string[][] ThreeWays =
+        [[Resource.Operator.Name], [Resource.Cobot.Name], [Resource.Operator.Name, Resource.Cobot.Name]];
+
     private readonly ProblemDraft draft = new(log) { Resources = { Resource.Operator } };
     private readonly List<int> taskLines = [];
     private readonly List<(string From, string To, int Line)> arcs = [];
+    private int? timesInRow;
 
     public static bool IsAlb(string text) => text.AsSpan().TrimStart() is ['<', ..] && text.Contains("<task times>", StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>Whether the first two lines each hold one number, which no table with a header does.</summary>
-    public static bool IsIn2(string text)
+    /// <summary>
+    /// Whether the first two lines each hold one number, which no table with a header does, and it is not a bare list of times.
+    /// Such a list has no arcs, and its first number is not the count of the others.
+    /// </summary>
+    public static bool IsIn2(string text, string name)
     {
         if (text.AsSpan().TrimStart() is not [>= '0' and <= '9', ..])
             return false;
-        int numbers = 0;
-        foreach (ReadOnlySpan<char> line in text.AsSpan().EnumerateLines())
-        {
-            if (line.IsWhiteSpace())
-                continue;
-            if (!line.Trim().ToString().HasOnly(numbers == 0 ? "0123456789" : "0123456789.-"))
-                return false;
-            if (++numbers == 2)
-                return true;
-        }
-
-        return false;
+        List<string> numbers = [.. Lines(text).Select(line => line.Line).TakeWhile(line => line.HasOnly("0123456789.-"))];
+        if (numbers is not [var count, _, ..] || !count.HasOnly("0123456789"))
+            return false;
+        bool hasMore = Lines(text).Skip(numbers.Count).Any();
+        return hasMore || count == Text.Number(numbers.Count - 1) || name.EndsWith(".in2", StringComparison.OrdinalIgnoreCase);
     }
 
     public ProblemDraft ReadIn2(string text)
@@ -69,13 +76,13 @@ internal sealed class ClassicFormats(ReadLog log)
                 draft.Stations = Whole(line, number, section);
             else if (section == "cycle time")
                 draft.CycleTime = Number(line, number, section);
-            else if (section == "task times" && line.Split([' ', '\t', ':'], StringSplitOptions.RemoveEmptyEntries) is [var id, var time])
-                AddTask(id, time, number);
+            else if (section == "number of robots")
+                ReadCobotCount(line, number);
             else if (section == "task times")
-                Fault(number, $"{Text.Quote(line)} is not a task and its time. Write two numbers, as in \"7 120\".");
+                AddTimes(line, number);
             else if (section == "precedence relations")
                 AddArc(line, number);
-            else if (section is not ("order strength" or "end") && log.Account.Notes.Count < 20)
+            else if (!Descriptions.Contains(section) && log.Account.Notes.Count < 20)
                 log.Warn($"the section {Text.Quote(section)} is not read, and any rule in it is not applied.");
         }
 
@@ -120,6 +127,42 @@ internal sealed class ClassicFormats(ReadLog log)
     private void AddTask(string id, string time, int line)
     {
         draft.Add(new AssemblyTask(id) { Ways = [new Way(Number(time, line, "time") ?? 0, Resource.Operator.Name)] });
+        taskLines.Add(line);
+    }
+
+    private void ReadCobotCount(string text, int line)
+    {
+        if (draft.Cobots is not null)
+            Fault(line, "there is a second number of robots, and a line has one model of cobot. Keep one.");
+        draft.Cobots = text == "0" ? 0 : Whole(text, line, "number of robots");
+    }
+
+    /// <summary>A row of an .alb file has the task and either the operator's time, or the operator's, the cobot's and the joint one.</summary>
+    private void AddTimes(string text, int line)
+    {
+        string[] parts = text.Split([' ', '\t', ':'], StringSplitOptions.RemoveEmptyEntries);
+        timesInRow ??= parts.Length - 1;
+        if (parts.Length - 1 != timesInRow || timesInRow is not (1 or 3))
+        {
+            Fault(line, $"{Text.Quote(text)} is not a task and its times. Give every task either one time, as in \"7 120\", "
+                + "or the operator's, the cobot's and the joint time, as in \"7 120 240 90\".");
+            log.StopIfFaulty();
+        }
+
+        if (timesInRow == 1)
+        {
+            AddTask(parts[0], parts[1], line);
+            return;
+        }
+
+        if (draft.Resources.Count == 1)
+        {
+            draft.Resources.Add(Resource.Cobot);
+            log.Note($"each task's three times were read as the operator's, the cobot's and the joint one, and {Text.Number(CannotInAlb)} as \"cannot\".");
+        }
+
+        IEnumerable<Way> ways = ThreeWays.Select((crew, at) => new Way(Number(parts[at + 1], line, "time") ?? 0, crew));
+        draft.Add(new AssemblyTask(parts[0]) { Ways = [.. ways.Where(way => way.Time != CannotInAlb)] });
         taskLines.Add(line);
     }
 

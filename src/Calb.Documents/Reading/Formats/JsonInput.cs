@@ -56,7 +56,7 @@ internal sealed class JsonInput(JsonElement element, string path, ReadLog log)
         foreach (JsonProperty field in element.EnumerateObject())
         {
             if (Unescaped(() => field.Name) is { } name && !names.Contains(name))
-                Fault($"{Calb.Text.Quote(name)} is not a field here. {Spelling.Suggest(name, names, $"The fields are {Calb.Text.List(names, most: 20)}.")}");
+                Fault($"{Calb.Text.Quote(name)} is not a field here. {Spelling.Suggest(name, names, $"The fields are {Calb.Text.List(names, most: 30)}.")}");
         }
     }
 
@@ -71,6 +71,21 @@ internal sealed class JsonInput(JsonElement element, string path, ReadLog log)
         if (Count > ReadLimits.Arcs)
             throw log.TooManyArcs();
         return [.. Items().Select(item => item.Required().Text()).OfType<string>()];
+    }
+
+    /// <summary>An object whose fields are all text. Those that are empty are left out.</summary>
+    public OrderedDictionary<string, string> TextsByName()
+    {
+        OrderedDictionary<string, string> texts = [];
+        if (!Is(JsonValueKind.Object, "an object"))
+            return texts;
+        foreach (JsonProperty field in element.EnumerateObject())
+        {
+            if (Unescaped(() => field.Name) is { } name && new JsonInput(field.Value, $"{path}.{name}", log).Text() is { Length: > 0 } text)
+                texts[name] = text;
+        }
+
+        return texts;
     }
 
     public bool Flag() => Kind != JsonValueKind.False && Is(JsonValueKind.True, "true or false");

@@ -41,14 +41,20 @@ internal sealed class ProblemJsonReader(ReadLog log)
         foreach (JsonInput task in root["tasks"].Required().Items())
             Add(task);
         CheckPlacements();
-        draft.Report = fault => log.Fault($"tasks[{Text.Number(fault.Task!.Value)}].{JsonNamingPolicy.CamelCase.ConvertName(fault.Field.ToString())}",
-            fault.Message);
+        draft.Report = fault => log.Fault($"tasks[{Text.Number(fault.Task!.Value)}].{NameOf(fault.Field)}", fault.Message);
         return draft;
     }
 
     private void Add(JsonInput task)
     {
-        task.Allow("id", "name", "ways", "predecessors", "zones", "wait", "sameAs", "pin", "current", "strain", "station", "stations", "with", "notWith");
+        task.Allow("id", "name", "ways", "predecessors", "zones", "wait", "sameAs", "pin", "current", "strain", "station", "stations", "with", "notWith",
+            "rating", "allowance", "frequency", "walk", "sd", "category", "details");
+        var study = new TaskStudy(Share(task["rating"], Shares.Rating), Share(task["allowance"], Shares.Allowance),
+            Share(task["frequency"], Shares.Frequency), Rounded(task["walk"]));
+        if (study.Walk < 0)
+            task["walk"].Fault($"{Text.Number(study.Walk)} is negative. Write zero or more.");
+        if (study != TaskStudy.None)
+            draft.Study.Tasks[draft.Tasks.Count] = study;
         draft.Add(new AssemblyTask(task["id"].Text() ?? "")
         {
             Name = task["name"].Text(),
@@ -60,6 +66,9 @@ internal sealed class ProblemJsonReader(ReadLog log)
             Pin = task["pin"].Texts(),
             Current = task["current"].Texts(),
             Strain = Rounded(task["strain"]),
+            Deviation = Rounded(task["sd"]),
+            Category = task["category"].Text() is { Length: > 0 } category ? category : null,
+            Details = task["details"].TextsByName(),
         }, new TaskPlacement
         {
             Station = task["station"].Whole(1),
@@ -68,6 +77,18 @@ internal sealed class ProblemJsonReader(ReadLog log)
             NotWith = task["notWith"].Texts(),
         });
     }
+
+    private static decimal? Share(JsonInput number, Shares kind)
+    {
+        decimal? share = number.Number();
+        if (share is not { } value || kind.Admits(value))
+            return share;
+        number.Fault($"{Text.Number(value)} is not a share of one from {Text.Number(kind.Least)} to {Text.Number(kind.Most)}. Write 0.15 for 15%.");
+        return null;
+    }
+
+    private static string NameOf(TaskField field) =>
+        field == TaskField.Deviation ? "sd" : JsonNamingPolicy.CamelCase.ConvertName(field.ToString());
 
     private Way ReadWay(JsonInput way)
     {

@@ -11,9 +11,18 @@ internal sealed class ArcTable(ProblemDraft draft, ReadLog log)
 
     public static void ReadFile(string path, ProblemDraft draft, ReadLog log)
     {
-        List<Grid> sheets = new Container(InputBytes.Of(path), path, log.Options.Encoding).Grids(grid => HeaderOf(grid) is null ? 0 : 1).FindAll(sheet =>
-            !sheet.IsHidden && sheet.RowCount > 0);
+        var container = new Container(InputBytes.Of(path), path, log.Options.Encoding);
         var arcs = new ArcTable(draft, log);
+        if (container.Content is { } text && DotGraph.IsOne(text))
+        {
+            arcs.Read(new DotGraph(text, path), path);
+            return;
+        }
+
+        // One arc on each line may hold a separator, as 1 -> 2 does, or brackets round it.
+        if (container.Content is { } lines && arcs.ReadJoinedPairs(Grid.OfLines(path, lines)))
+            return;
+        List<Grid> sheets = container.Grids(grid => HeaderOf(grid) is null ? 0 : 1).FindAll(sheet => !sheet.IsHidden && sheet.RowCount > 0);
         if (!(sheets is [var only] ? arcs.ReadAny(only) : arcs.ReadSheets(sheets)))
             throw new InputException(path, $"no arcs were found. {Forms}");
     }
@@ -54,7 +63,8 @@ internal sealed class ArcTable(ProblemDraft draft, ReadLog log)
     {
         bool Named(Grid sheet) => Vocabulary.MeaningOf(Vocabulary.Read(sheet.Sheet ?? "")).Has(Meaning.Predecessor | Meaning.Successor | Meaning.Arcs);
         List<Grid> found = sheets.FindAll(sheet =>
-            (HeaderOf(sheet) is not null || Named(sheet) || FirstRows(sheet).Any(row => MatrixColumns(sheet, row) is not null))
+            (HeaderOf(sheet) is not null || Named(sheet) || JoinedPairs.Find(sheet, known) is not null
+                || FirstRows(sheet).Any(row => MatrixColumns(sheet, row) is not null))
             && (Named(sheet) || Header.Find(sheet, new ReadOptions()) is not { HasTimes: true }));
         if (found.Count > 1 && found.FindAll(sheet => HeaderOf(sheet) is not null) is [var pairs])
             found = [pairs];
@@ -88,7 +98,28 @@ internal sealed class ArcTable(ProblemDraft draft, ReadLog log)
         }
 
         string Title(int column) => headerRow < 0 || grid[headerRow, column].IsEmpty ? grid.Address(null, column) : Text.Quote(grid[headerRow, column].Text);
-        Done(grid, $"with {Title(ends.From)} before {Title(ends.To)}");
+        Done(grid.Place(null, null), $"with {Title(ends.From)} before {Title(ends.To)}");
+    }
+
+    /// <summary>Reads a column with both ends of an arc in each cell, as in 1;2 or 1 -> 2.</summary>
+    public void ReadJoinedPairs(Grid grid, int headerRow, int column)
+    {
+        for (int row = headerRow + 1; row < grid.RowCount; row++)
+        {
+            Cell cell = grid[row, column];
+            if (Marks.IsBlank(cell.Text) || cell.Text == JoinedPairs.ClosingMark)
+                continue;
+            if (JoinedPairs.Read(cell, known) is not { } chain)
+            {
+                log.Fault(grid, row, column, $"{Text.Quote(cell.Text)} is not an arc between two tasks. Write their ids as text, as in 3;7 or 3 -> 7.");
+                continue;
+            }
+
+            for (int at = 1; at < chain.Count; at++)
+                Add(chain[at - 1], chain[at]);
+        }
+
+        Done(grid.Place(null, null), "with the earlier task first in each pair");
     }
 
     /// <summary>Reads a matrix whose header row has every id. False when the row has not.</summary>
@@ -115,7 +146,7 @@ internal sealed class ArcTable(ProblemDraft draft, ReadLog log)
         bool rowFirst = 2 * marks.Count(mark => known.Precedes(mark.Row, mark.Column)) >= marks.Count;
         foreach ((string row, string column) in marks)
             Add(rowFirst ? row : column, rowFirst ? column : row);
-        Done(grid, $"as a matrix in which the {(rowFirst ? "row's task comes before the column's" : "column's task comes before the row's")}");
+        Done(grid.Place(null, null), $"as a matrix in which the {(rowFirst ? "row's task comes before the column's" : "column's task comes before the row's")}");
         return true;
     }
 
@@ -132,7 +163,7 @@ internal sealed class ArcTable(ProblemDraft draft, ReadLog log)
             return true;
         }
 
-        if (FirstRows(grid).Any(row => ReadMatrix(grid, row, null)))
+        if (FirstRows(grid).Any(row => ReadMatrix(grid, row, null)) || ReadJoinedPairs(grid))
             return true;
 
         // Without a header, two columns of single ids are pairs in working order.
@@ -143,6 +174,31 @@ internal sealed class ArcTable(ProblemDraft draft, ReadLog log)
             return false;
         ReadPairs(grid, first - 1, (from, to));
         return true;
+    }
+
+    /// <summary>Reads a grid that is nothing but one column of joined pairs, under a header or none. False for any other.</summary>
+    private bool ReadJoinedPairs(Grid grid)
+    {
+        if (JoinedPairs.Find(grid, known) is not var (headerRow, column))
+            return false;
+        ReadJoinedPairs(grid, headerRow, column);
+        return true;
+    }
+
+    /// <summary>A node is called by a task's id or name, or else has a label that starts with one.</summary>
+    private void Read(DotGraph graph, string path)
+    {
+        string? Named(string? text) => text is null ? null : known.Find(text) ?? (known.ByNames(text) is [var id] ? id : null);
+        string TaskOf(string node, int line) =>
+            Named(node) ?? Named(graph.Labels.GetValueOrDefault(node)?.Split('\n')[0].Trim())
+            ?? throw new InputException($"{path}, line {Text.Number(line)}",
+                $"the node {Text.Quote(node)} is not a task. {Spelling.Suggest(node, known.Ids, "Call it by a task's id, or add that task.")}");
+
+        foreach (DotArc arc in graph.Arcs)
+            Add(TaskOf(arc.From, arc.Line), TaskOf(arc.To, arc.Line));
+        if (count == 0)
+            throw new InputException(path, "the graph has no arcs. Write each as in 1 -> 2.");
+        Done(path, "a Graphviz graph");
     }
 
     private List<(int Column, string Id)>? MatrixColumns(Grid grid, int row)
@@ -163,10 +219,9 @@ internal sealed class ArcTable(ProblemDraft draft, ReadLog log)
         count++;
     }
 
-    private void Done(Grid grid, string how)
+    private void Done(string source, string how)
     {
-        draft.HasPrecedence = true;
-        log.Note($"{Text.Count(count, "arc")} came from {grid.Place(null, null)}, {how}.");
+        log.Note($"{Text.Count(count, "arc")} came from {source}, {how}.");
         count = 0;
     }
 }

@@ -1,46 +1,5 @@
 namespace Calb.Documents;
 
-internal enum Role
-{
-    Ignored,
-    Id,
-    Name,
-    Time,
-    Capability,
-    Predecessors,
-    Successors,
-    Zone,
-    Wait,
-    SameAs,
-    Pin,
-    Current,
-    Strain,
-    Station,
-    Stations,
-    With,
-    NotWith,
-    Estimated,
-    Settings,
-    Unit,
-
-    /// <summary>Whose time the row's one time is.</summary>
-    Performer,
-}
-
-/// <summary>How sure a column's role is. A surer column puts a less sure one aside.</summary>
-internal enum Certainty
-{
-    /// <summary>The header also has words that are not known.</summary>
-    Loose,
-    Known,
-
-    /// <summary>The header is one of the clean table's.</summary>
-    Clean,
-
-    /// <summary>The options say so.</summary>
-    Given,
-}
-
 /// <summary>A resource that a header names, with the header's word for it.</summary>
 internal sealed record Member(ResourceKey Key, string Name)
 {
@@ -52,12 +11,17 @@ internal sealed record Member(ResourceKey Key, string Name)
 /// <summary>A column, and what it is taken for.</summary>
 internal sealed record Column(int Index, string Header)
 {
+    /// <summary>Before a header, this says that the column is text, whatever its words and cells look like.</summary>
+    public const string TextMark = "text:";
+
     private static readonly CleanHeader[] CleanHeaders =
     [
         new("task", Role.Id), new("name", Role.Name), new("predecessors", Role.Predecessors), new("successors", Role.Successors), new("zone", Role.Zone),
         new("wait", Role.Wait), new("same_as", Role.SameAs), new("pin", Role.Pin), new("current", Role.Current), new("strain", Role.Strain),
         new("station", Role.Station), new("stations", Role.Stations), new("with", Role.With), new("not_with", Role.NotWith), new("estimated", Role.Estimated),
-        new("settings", Role.Settings), new("unit", Role.Unit),
+        new("settings", Role.Settings), new("unit", Role.Unit), new("rating", Role.Rating), new("allowance", Role.Allowance),
+        new("frequency", Role.Frequency), new("every", Role.Every), new("walk", Role.Walk), new("sd", Role.Deviation),
+        new("category", Role.Category),
     ];
 
     public Role Role { get; set; }
@@ -67,6 +31,19 @@ internal sealed record Column(int Index, string Header)
     public Meaning Meaning { get; init; }
 
     public string? Unit { get; init; }
+
+    /// <summary>For a time: the other columns with which it gives one way's time, if any.</summary>
+    public Series Series { get; set; }
+
+    /// <summary>For a time: what it includes already, by its header.</summary>
+    public TimeStage Stage =>
+        Meaning.Has(Meaning.Standard) ? TimeStage.Standard : Meaning.Has(Meaning.Rated) ? TimeStage.Rated : TimeStage.Observed;
+
+    /// <summary>For an ignored column: whether it is known to follow from the columns that are used.</summary>
+    public bool IsRedundant { get; set; }
+
+    /// <summary>Whether its header says "mean" or "average" and little else, so that it is a time only if no other is.</summary>
+    public bool IsBareMean => Meaning.Has(Meaning.Mean) && !Meaning.Has(Meaning.Time) && Crew.Count == 0;
 
     /// <summary>For a capability: whether a yes means that the resource cannot do the task.</summary>
     public bool IsNegated { get; set; }
@@ -89,11 +66,13 @@ internal sealed record Column(int Index, string Header)
         Role.Time => Crew.Count == 0 ? "operator" : string.Join('+', Crew.Select(member => member.Key.Role).OrderDescending(StringComparer.Ordinal)),
         Role.Capability => Crew[0].Key.Role + (IsNegated ? "_cannot" : "_can"),
         Role.Performer => "resource",
+        Role.Reading => "reading",
+        Role.Text => "text",
         _ => Array.Find(CleanHeaders, clean => clean.Role == Role)!.Word,
     };
 
     public static IEnumerable<string> RoleWords =>
-        ["operator", "cobot", "operator+cobot", "cobot_can", "cobot_cannot", "ignore", .. CleanHeaders.Select(clean => clean.Word)];
+        ["operator", "cobot", "operator+cobot", "cobot_can", "cobot_cannot", "reading", "text", "ignore", .. CleanHeaders.Select(clean => clean.Word)];
 
     /// <summary>For a capability, what a yes or a no in a cell says about its resource. Null when the text is neither.</summary>
     public bool? Allows(string text) => Marks.Flag(text) ^ IsNegated;
@@ -106,10 +85,25 @@ internal sealed record Column(int Index, string Header)
             (Crew, IsNegated) = ([Crew[0].Key.Kind == ResourceKind.Operator ? Member.Cobot : Member.Operator], true);
     }
 
+    /// <summary>How an option names it: by its header, or by its letter where a shell could misread the header.</summary>
+    public string Key => Header.Length is 0 or > 40 || Header.HasAny("\"'$`\\!\r\n") ? Grid.Letter(Index) : Header;
+
     /// <summary>The option that would give this column a role.</summary>
-    public string Flag(string role) =>
-        Header.Length is 0 or > 40 || Header.HasAny("\"'$`\\!\r\n") ? $"--column {role}={Grid.Letter(Index)}"
-        : Header.All(char.IsAsciiLetterOrDigit) ? $"--column {role}={Header}" : $"--column {role}=\"{Header}\"";
+    public string Flag(string role) => Key.All(char.IsAsciiLetterOrDigit) ? $"--column {role}={Key}" : $"--column {role}=\"{Key}\"";
+
+    /// <summary>This column in the role that an option gives it. Null if the word is no role.</summary>
+    public Column? Given(string role)
+    {
+        Role? plain = role switch
+        {
+            "ignore" => Role.Ignored,
+            "resource" => Role.Performer,
+            "reading" => Role.Reading,
+            "text" => Role.Text,
+            _ => null,
+        };
+        return plain is null ? As(role, Certainty.Given) : this with { Role = plain.Value, Certainty = Certainty.Given, Crew = [] };
+    }
 
     /// <summary>This column in the role that a header of the clean table names, in any letter case; null for any other word.</summary>
     public Column? As(string word, Certainty certainty)

@@ -17,10 +17,14 @@ internal sealed record Header(Grid Grid, int Row, List<Column> Columns)
     /// <summary>Whether some time column has a time under it.</summary>
     public bool HasTimes => Columns.Exists(column => column.Role == Role.Time && FirstTime(Grid, column.Index, Row + 1) is not null);
 
+    /// <summary>Whether some header is wholly understood.</summary>
+    private bool HasKnownColumn => Columns.Exists(column => column is { Role: not Role.Ignored, Certainty: > Certainty.Loose, Header.Length: > 1 });
+
     /// <summary>The best header, however poor; null when the grid is empty.</summary>
     public static Header? Find(Grid grid, ReadOptions options)
     {
         (Header? best, int most) = (null, -1);
+        int? firstData = null;
         for (int row = 0, tried = 0; row < grid.RowCount && tried < Math.Min(100, 3 + (CellsTried / grid.ColumnCount)); row++)
         {
             if (grid.FilledCount(row) == 0)
@@ -32,16 +36,28 @@ internal sealed record Header(Grid Grid, int Row, List<Column> Columns)
                 && !HasHeaderWord(grid, row, most))
                 continue;
             Header header = Of(grid, row, options);
-            if (header.IsClean() && (CountTimes(grid, row + 1) > 0 || row + 1 == grid.RowCount) && (tried == 1 || grid.FilledCount(row - 1) == 0))
+            if (header.IsClean() && !header.CountsUp(row + 1) && (CountTimes(grid, row + 1) > 0 || row + 1 == grid.RowCount) && (tried == 1 || grid.FilledCount(row - 1) == 0))
                 return header.WithPositions(options);
+            if (header.IsData())
+            {
+                firstData ??= row;
+                continue;
+            }
+
             header = header.WithSecondRow(options);
             int score = header.Score;
             if (score > most || (score == 0 && most == 0 && best is not null && grid.FilledCount(best.Row) == 1))
                 (best, most) = (header, score);
         }
 
+        if (firstData is { } data && best?.Heads(data) != true)
+            return Headless(grid, data).WithPositions(options);
         return best is null ? null : (most < 4 ? AboveFirstTime(grid, options) ?? best : best).WithPositions(options);
     }
+
+    /// <summary>Whether the row could head a table: its words are understood, or it has several and no number.</summary>
+    public static bool MayBeAt(Grid grid, int row, ReadOptions options) =>
+        Of(grid, row, options) is var header && (header.HasTimes || (grid.FilledCount(row) > 1 && CountTimes(grid, row) == 0));
 
     /// <summary>A header whose roles follow from the file's format, except where the options say otherwise.</summary>
     public static Header Fixed(Grid grid, int row, List<Column> columns, ReadOptions options) =>
@@ -85,8 +101,11 @@ internal sealed record Header(Grid Grid, int Row, List<Column> Columns)
         return column;
     }
 
-    private static Column Given(Column column, string role) =>
-        column.As(role, Certainty.Given) ?? column with { Role = role == "resource" ? Role.Performer : Role.Ignored, Certainty = Certainty.Given, Crew = [] };
+    private static Column Given(Column column, string role) => column.Given(role) ?? column.Given("ignore")!;
+
+    /// <summary>A table that starts with its first task.</summary>
+    private static Header Headless(Grid grid, int firstRow) =>
+        new(grid, firstRow - 1, [.. Enumerable.Range(0, grid.ColumnCount).Select(column => new Column(column, ""))]);
 
     private static bool IsWord(Cell cell) => cell.IsFilled && !Marks.IsBlank(cell.Text);
 
@@ -136,10 +155,39 @@ internal sealed record Header(Grid Grid, int Row, List<Column> Columns)
         foreach ((string key, string role) in options.Columns)
         {
             if (Given(new Column(0, ""), role).Role == Role.Time && PositionOf(key) is { } column && FirstTime(grid, column, 0) is { } row)
+            {
+                // The first tasks may lack a time, and a row of numbers is no header.
+                while (row > 0 && Of(grid, row - 1, options).IsData())
+                    row--;
                 return Of(grid, row - 1, options);
+            }
         }
 
         return null;
+    }
+
+    /// <summary>Whether this is a task's row: it has numbers where the next row has, or mostly numbers, and no header's word.</summary>
+    private bool IsData()
+    {
+        int numbers = CountTimes(Grid, Row);
+        if (numbers == 0 || HasKnownColumn || HasTimes)
+            return false;
+        List<int> below = [.. Enumerable.Range(0, Grid.Width(Row + 1)).Where(column => TimeText.Resembles(Grid[Row + 1, column]))];
+        bool isLikeNext = below.Count > 0 && below.TrueForAll(column => !IsWord(Grid[Row, column]) || TimeText.Resembles(Grid[Row, column]));
+        return isLikeNext || 2 * numbers > Grid.FilledCount(Row);
+    }
+
+    /// <summary>Whether this, and not a row of data, is where the table starts. A title is no header.</summary>
+    private bool Heads(int dataRow) =>
+        HasTimes || (HasKnownColumn && Grid.FilledCount(Row) > 1)
+        || (Grid.FilledCount(Row) > 1 ? Row < dataRow || Grid.FilledCount(Row) > Grid.FilledCount(dataRow) : Grid.ColumnCount == 1);
+
+    /// <summary>Whether the row has nothing but 1, 2, 3 and so on, as under a head such as "Readings".</summary>
+    private bool CountsUp(int row)
+    {
+        List<int> filled = [.. Enumerable.Range(0, Grid.Width(row)).Where(column => Grid[row, column].IsFilled)];
+        return filled.Count > 2 && filled[0] > 0 && filled.Index().All(cell =>
+            cell.Item == filled[0] + cell.Index && Grid[row, cell.Item].Text == Text.Number(cell.Index + 1));
     }
 
     private bool IsClean() =>
@@ -162,6 +210,8 @@ internal sealed record Header(Grid Grid, int Row, List<Column> Columns)
     {
         if (Columns.TrueForAll(column => column.Role == Role.Ignored))
             return this;
+        if (CountsUp(Row + 1))
+            return Joined(Row, options);
         bool idsBelow = Columns.Exists(column => column.Role is Role.Id or Role.Name && IsWord(Grid[Row + 1, column.Index])
             && HeaderMatcher.Match(0, Grid[Row + 1, column.Index].Text).Role == Role.Ignored);
         bool numbersBelow = Columns.Exists(column => column.Role == Role.Time && TimeText.Resembles(Grid[Row + 1, column.Index]));

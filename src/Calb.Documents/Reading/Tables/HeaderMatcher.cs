@@ -4,6 +4,9 @@ namespace Calb.Documents;
 internal static class HeaderMatcher
 {
     private const int LongestHeader = 150;
+
+    /// <summary>Meanings that say nothing of a column's role. A word that has no other is as good as unknown.</summary>
+    private const Meaning Hints = Meaning.Piece | Meaning.Harmless | Meaning.Machine | Meaning.Share | Meaning.Reading | Meaning.Every;
     private const Meaning AnyResource = Meaning.Operator | Meaning.Cobot | Meaning.Joint;
 
     /// <param name="index">The column's position.</param>
@@ -12,6 +15,8 @@ internal static class HeaderMatcher
     public static Column Match(int index, string header, bool initials = false)
     {
         var column = new Column(index, header);
+        if (header.StartsWith(Column.TextMark, StringComparison.Ordinal))
+            return column with { Role = Role.Text, Certainty = Certainty.Clean };
         if (header.Length is 0 or > LongestHeader || NumberReader.Length(header) == header.Length)
             return column;
         if (column.As(header, Certainty.Clean) is { } clean)
@@ -33,13 +38,15 @@ internal static class HeaderMatcher
             words[0] = new Word(words[0].Text, 0);
         List<Member> crew = TakeCrew(words, header);
         Meaning meaning = Vocabulary.MeaningOf(words);
-        bool loose = words.Exists(word => word.Meaning is 0 or Meaning.Piece);
+        bool loose = words.Exists(word => (word.Meaning & ~Hints) == 0);
         column = column with
         {
             Meaning = meaning,
             Certainty = loose ? Certainty.Loose : Certainty.Known,
-            Unit = words.FindLast(word => word.Unit is not null)?.Unit
+            Unit = words.FindLast(word => word.Unit is not null)?.Unit ?? (words.Exists(IsStandardMinutes) ? "min" : null),
         };
+        if (StudyHeaders.RoleOf(words) is { } study)
+            return column with { Role = study, Certainty = Certainty.Known };
         if (!meaning.Has(Meaning.Time) && IsRate(header))
             return column with { IsRate = true, Unit = null, Meaning = meaning | Meaning.Other };
         column.IsNegated = !loose && meaning.Has(Meaning.Not) && (crew.Count == 1 || meaning.Has(Meaning.Capability))
@@ -52,6 +59,9 @@ internal static class HeaderMatcher
         column.Crew = column.Role is Role.Time or Role.Capability ? crew : [];
         return column;
     }
+
+    /// <summary>The standard allowed minutes and the standard minute value of the garment trade.</summary>
+    private static bool IsStandardMinutes(Word word) => Folding.Key(word.Text) is "sam" or "smv";
 
     /// <summary>"pcs/h" is a rate. "s/pc" and "time/s" are times.</summary>
     private static bool IsRate(string header) =>
@@ -85,10 +95,15 @@ internal static class HeaderMatcher
         return crew;
     }
 
+    /// <summary>"Standard time incl. allowance" is a task's time. "Allowance time" and "Time deviation" are not.</summary>
+    private static bool IsWholeTime(Meaning meaning) =>
+        meaning.Has(Meaning.Time) && meaning.Has(Meaning.Standard | Meaning.Rated) && !meaning.Has(Meaning.Deviation | Meaning.Walk);
+
     private static Role RoleOf(Meaning meaning, bool loose)
     {
         bool time = meaning.Has(Meaning.Time) || (meaning.Has(Meaning.Unit) && !loose
             && (meaning.Has(AnyResource) || !meaning.Has(Meaning.Id | Meaning.Task | Meaning.Name | Meaning.Zone | Meaning.Station | Meaning.Performer)));
+        bool station = meaning.Has(Meaning.Station) && !loose && !time && !meaning.Has(AnyResource);
         bool before = meaning.Has(Meaning.Predecessor), after = meaning.Has(Meaning.Successor);
         return meaning switch
         {
@@ -96,14 +111,17 @@ internal static class HeaderMatcher
             _ when before || after => before == after || meaning.Has(Meaning.Time | Meaning.Station) ? Role.Ignored
                 : before ? Role.Predecessors : Role.Successors,
             _ when meaning.Has(Meaning.SameAs) => Role.SameAs,
+            _ when meaning.Has(Meaning.Rating | Meaning.Allowance | Meaning.Deviation | Meaning.Walk) && !IsWholeTime(meaning) => Role.Ignored,
+            _ when station && meaning.Has(Meaning.Pin | Meaning.Capability) => Role.Stations,
             _ when meaning.Has(Meaning.Wait) => loose || meaning.Has(AnyResource) || meaning.Has(Meaning.Before) ? Role.Ignored : Role.Wait,
             _ when meaning.Has(Meaning.Strain) => loose || meaning.Has(Meaning.Cobot) ? Role.Ignored : Role.Strain,
             _ when meaning.Has(Meaning.Capability) && !time =>
                 meaning.Has(Meaning.Joint | Meaning.Station) || (loose && !meaning.Has(AnyResource)) ? Role.Ignored : Role.Capability,
-            _ when meaning.Has(Meaning.Station) => loose || time || meaning.Has(AnyResource) ? Role.Ignored : Role.Station,
+            _ when meaning.Has(Meaning.Station) => station ? Role.Station : Role.Ignored,
             _ when meaning.Has(Meaning.UnitColumn) && !meaning.Has(Meaning.Unit | AnyResource) && !loose => time ? Role.Time : Role.Unit,
             _ when meaning.Has(AnyResource) => time || !meaning.Has(Meaning.Id | Meaning.Name) ? Role.Time : Role.Ignored,
             _ when time => Role.Time,
+            _ when meaning.Has(Meaning.Mean) && !loose && !meaning.Has(Meaning.Id | Meaning.Name | Meaning.Harmless) => Role.Time,
             _ when meaning.Has(Meaning.Zone) => loose ? Role.Ignored : Role.Zone,
             _ when meaning.Has(Meaning.Pin) => loose ? Role.Ignored : Role.Pin,
             _ when meaning.Has(Meaning.Performer) => loose ? Role.Ignored : Role.Performer,

@@ -30,6 +30,12 @@ internal sealed class PrecedenceColumns(Table table)
             if (apart || (!table.Columns.Exists(column => column.Role is Role.Predecessors or Role.Successors) && ArePairs(first, second)))
                 (side, first.Role, second.Role) = (ArcTable.Ends([first, second]), Role.Ignored, Role.Ignored);
         }
+
+        if (side is null && table.Columns.Find(IsJoinedPairs) is { } pairs)
+        {
+            pairs.Role = Role.Ignored;
+            side = (pairs.Index, pairs.Index);
+        }
     }
 
     /// <summary>A long list often runs on into the columns to its right, which have no header.</summary>
@@ -42,8 +48,7 @@ internal sealed class PrecedenceColumns(Table table)
                 && table.Columns[at] is { Header: "", Role: Role.Ignored, Certainty: not Certainty.Given } next; at++)
             {
                 List<int> rows = table.Rows.FindAll(row => grid[row, at].IsFilled);
-                if (rows.Count == 0 || (at >= end && IsShifted(rows[0]))
-                    || !rows.TrueForAll(row => grid[row, at - 1].IsFilled && (Marks.HasDigit(grid[row, at].Text) || grid[row, at].Text.Length < 3)))
+                if (rows.Count == 0 || (at >= end && IsShifted(rows[0])) || (at < end && !table.HasHeader) || !rows.TrueForAll(row => RunsOn(row, at)))
                     break;
                 next.Role = list.Role;
                 log.NoteOnce("overflow", $"the lists in {list.Title} run on into the columns without a header to its right, which were read with it.");
@@ -51,15 +56,16 @@ internal sealed class PrecedenceColumns(Table table)
         }
 
         // In text, a cell beyond the header's last means that a separator inside some cell has pushed the rest of the row along.
-        foreach (int row in grid.Separator is null || table.HeaderRow < 0 || grid.IsTurned ? [] : table.Rows)
+        foreach (int row in grid.Separator is null || !table.HasHeader || grid.IsTurned ? [] : table.Rows)
         {
             for (int at = grid.Width(table.HeaderRow); at < grid.Width(row); at++)
             {
                 if (grid[row, at].IsEmpty || table.Columns[at].Role != Role.Ignored || table.Columns[at].Certainty == Certainty.Given)
                     continue;
+                string? asList = log.Options.DecimalMark is null && log.Faults.Count == 0 ? log.IfSound(Proposal.DecimalPoint) : null;
                 table.Fault(row, table.Columns[at], $"{Text.Quote(grid[row, at].Text)} stands beyond the header's last column, "
                     + $"so a {Text.Quote($"{grid.Separator}")} has split a name, a list or a number in this row. "
-                    + "Put that cell in double quotes. If it is only the last column's list that runs on, give --decimal point.");
+                    + $"Put that cell in double quotes.{(asList is null ? "" : $" If it is only the last column's list that runs on, give {asList}.")}");
                 break;
             }
         }
@@ -72,14 +78,16 @@ internal sealed class PrecedenceColumns(Table table)
     {
         List<Column> lists = table.Columns.FindAll(column => column.Role is Role.Predecessors or Role.Successors);
         bool listed = lists.Exists(column => table.Cells(column).Count > 0);
-        draft.HasPrecedence = lists.Count > 0;
+        draft.ExpectsArcs = !listed;
         if (lists is [{ Certainty: < Certainty.Clean } only])
             CheckDirection(only, draft);
         if (listed && side is null && rowBelow is null && log.Account.Sheets.Count == 1)
             return;
 
         var arcs = new ArcTable(draft, log);
-        if (side is { } ends)
+        if (side is { } joined && joined.From == joined.To)
+            arcs.ReadJoinedPairs(grid, table.HeaderRow, joined.From);
+        else if (side is { } ends)
             arcs.ReadPairs(grid, table.HeaderRow, ends);
         if (rowBelow is { } row)
             arcs.Read(grid, row);
@@ -97,8 +105,30 @@ internal sealed class PrecedenceColumns(Table table)
             return;
         if (arcs.ReadMatrix(grid, table.HeaderRow, table.One(Role.Id)?.Index))
             matrix = draft;
-        else if (!arcs.ReadSheets(others))
+        else if (!arcs.ReadSheets(others) && lists.Count == 0)
             RefuseUnknownLists(draft);
+    }
+
+    /// <summary>Whether a cell could be one more id after the list to its left, which is not "none".</summary>
+    private bool RunsOn(int row, int column)
+    {
+        string before = grid[row, column - 1].Text, text = grid[row, column].Text;
+        bool hasZero = table.All(Role.Id).Exists(id => table.Cells(id).Exists(cell => cell.Text == "0"));
+        return grid[row, column - 1].IsFilled && (before != "0" || text == "0" || hasZero) && !Marks.IsBlank(before)
+            && (Marks.HasDigit(text) || text.Length < 3);
+    }
+
+    /// <summary>Whether every cell is a whole arc. A task's own list never has its own id, nor an arrow.</summary>
+    private bool IsJoinedPairs(Column column)
+    {
+        if (column.Certainty == Certainty.Given || !(column.Role == Role.Predecessors || column.Meaning.Has(Meaning.Arcs))
+            || table.One(Role.Id) is not { } id || table.Cells(column) is not [var first, _, ..] || first.Text.Length < 3)
+            return false;
+        var known = new KnownIds([.. table.Cells(id).Select(cell => cell.Text)], []);
+        List<int> rows = table.Rows.FindAll(row => !Marks.IsBlank(table.TextAt(row, column)));
+        List<string>? Pair(int row) => JoinedPairs.Read(grid[row, column.Index], known);
+        bool IsNoOwnList(int row) => JoinedPairs.HasArrow(grid[row, column.Index]) || Pair(row)!.Contains(table.TextAt(row, id));
+        return rows.Count > 1 && rows.TrueForAll(row => Pair(row) is not null) && (column.Role != Role.Predecessors || (Pair(table.Rows[0]) is not null && rows.Exists(IsNoOwnList)));
     }
 
     /// <summary>"From" and "To" may also be readings of a clock, and "Before" and "After" may be each task's own lists.</summary>
@@ -127,12 +157,11 @@ internal sealed class PrecedenceColumns(Table table)
         }
 
         string opposite = column.Role == Role.Predecessors ? "successors" : "predecessors";
-        string doubt = $"if {column.Title} holds the {column.RoleWord}, every task comes before those above it. If it holds the {opposite}, "
-            + $"give {column.Flag(opposite)}";
+        string doubt = $"if {column.Title} holds the {column.RoleWord}, every task comes before those above it.";
         if (upwards > 1 && column.Certainty == Certainty.Loose)
-            table.Fault(column, $"{doubt}; otherwise {column.Flag(column.RoleWord!)}.");
+            table.Fault(column, $"{doubt} {Choice(column, opposite, column.RoleWord!)}");
         else if (upwards > 1)
-            log.Warn($"{doubt}.");
+            log.Warn(log.IfSound(Proposal.ForColumn(column, opposite)) is { } option ? $"{doubt} If it holds the {opposite}, give {option}." : doubt);
     }
 
     /// <summary>Whether a row that is longer than the header could also be explained by a decimal comma without quotes.</summary>
@@ -144,27 +173,19 @@ internal sealed class PrecedenceColumns(Table table)
     /// <summary>A column of ids that all lie above their own row, or all below, is precedence under a header that is not known.</summary>
     private void RefuseUnknownLists(ProblemDraft draft)
     {
-        IReadOnlyList<int> rows = log.Account.TaskRows;
-        foreach (Column column in draft.HasPrecedence ? []
-            : table.Columns.FindAll(column => column is { Role: Role.Ignored, Certainty: < Certainty.Given } && !column.Meaning.Has(Meaning.Other)))
+        KnownIds? known = null;
+        foreach (Column column in table.All(Role.Ignored).FindAll(column => column.Certainty < Certainty.Given && !column.Meaning.Has(Meaning.Other)))
         {
-            var parser = new IdList(new ReadLog("", log.Options), draft.Known());
-            List<string> unknown = [];
-            (int above, int below, int own, int free) = (0, 0, 0, 0);
-            for (int task = 0; task < Math.Min(rows.Count, 500) && unknown.Count == 0; task++)
+            known ??= draft.Known();
+            if (ColumnValues.ListRole(table, column, log.Account.TaskRows, known) is { } role)
             {
-                List<int> others = parser.Parse(table.TextAt(rows[task], column), unknown).ConvertAll(draft.IndexOf);
-                (above, below, own, free) = (above + others.Count(other => other < task), below + others.Count(other => other > task),
-                    own + others.Count(other => other == task), free + (others.Count == 0 ? 1 : 0));
-            }
-
-            if (unknown.Count == 0 && own == 0 && free > 0 && above + below > 1 && 10 * Math.Min(above, below) <= above + below)
-            {
-                string role = above > below ? "predecessors" : "successors";
-                table.Fault(column, $"{column.Title} lists task ids, so it may hold the {role}, but its header does not say so. "
-                    + $"Give {column.Flag(role)} or {column.Flag("ignore")}.");
+                string word = (column with { Role = role }).RoleWord!;
+                table.Fault(column, $"{column.Title} lists task ids, so it may hold the {word}, but no header says so. {Choice(column, word, "ignore")}");
                 return;
             }
         }
     }
+
+    private string Choice(Column column, params string[] roles) =>
+        log.Propose("Choose with", roles.Select(role => Proposal.ForColumn(column, role)), "Name its role with --column.");
 }

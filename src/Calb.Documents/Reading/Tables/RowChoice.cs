@@ -11,7 +11,7 @@ internal sealed class RowChoice
     private readonly Column? id, name;
     private readonly List<Column> times, links, used;
     private readonly List<int> tasks = [];
-    private readonly List<int> skipped = [];
+    private readonly DroppedRows dropped;
 
     /// <summary>The sums of each time column over all the tasks so far, and over those since the last heading or total.</summary>
     private readonly decimal[] sums, groupSums;
@@ -29,15 +29,17 @@ internal sealed class RowChoice
     public RowChoice(Table table)
     {
         (this.table, grid, id, name) = (table, table.Grid, table.One(Role.Id), table.One(Role.Name));
-        (times, used) = (table.All(Role.Time), table.Columns.FindAll(column => column.Role != Role.Ignored));
+        (times, used) = (table.All(Role.Time), table.Columns.FindAll(IsUsed));
         links = table.Columns.FindAll(column => column.Role is Role.Predecessors or Role.Successors);
         (sums, groupSums, hasOddTimes) = (new decimal[times.Count], new decimal[times.Count], new bool[times.Count]);
+        dropped = new DroppedRows(table);
         List<int> timed = table.Rows.FindAll(HasTime);
+        List<int> keyed = id is null ? timed : timed.FindAll(row => table.TextAt(row, id).Length > 0);
         Dictionary<string, int> stems = [];
-        foreach (int row in timed)
+        foreach (int row in keyed)
         {
             string stem = Stem(table.TextAt(row, id));
-            if (2 * (stems[stem] = stems.TryGetValue(stem, out int count) ? count + 1 : 1) > timed.Count)
+            if (2 * (stems[stem] = stems.TryGetValue(stem, out int count) ? count + 1 : 1) > keyed.Count)
                 usualStem = stem;
         }
 
@@ -58,7 +60,13 @@ internal sealed class RowChoice
         {
             bool afterGap = row > previous + 1 && tasks.Count > 0;
             previous = row;
-            if (used.TrueForAll(column => !grid[row, column.Index].IsFilled) || (!table.IsExact && IsRuleOrHeader(row)))
+            if (IsEmptyIn(used, row))
+            {
+                dropped.AddEmpty(row);
+                continue;
+            }
+
+            if (!table.IsExact && IsRuleOrHeader(row))
                 continue;
             if (!table.IsExact && !HasTime(row) && tasks.Count > 0 && ArcTable.StartsAt(grid, row))
             {
@@ -73,9 +81,24 @@ internal sealed class RowChoice
         }
 
         table.Rows = tasks;
-        if (skipped.Count > 0)
-            table.Log.Note("left out, as not being tasks: "
-                + $"{Text.List(skipped.Select(row => $"{grid.Address(row, null)} ({Text.Quote(grid.Label(row))})"), most: 8)}.");
+    }
+
+    /// <summary>The second step, when the columns are settled: leaves out the rows that are left over, and says what was left out.</summary>
+    public void Conclude()
+    {
+        if (!table.IsExact)
+        {
+            List<Column> settled = table.Columns.FindAll(IsUsed);
+            if (settled.Count < used.Count)
+            {
+                tasks.FindAll(row => IsEmptyIn(settled, row)).ForEach(dropped.AddEmpty);
+                tasks.RemoveAll(row => IsEmptyIn(settled, row));
+            }
+
+            new TrailingRows(table, dropped, row => HasLinks(row) || IsReferred(table.TextAt(row, id))).LeaveOut();
+        }
+
+        dropped.Report();
         if (grid.HiddenRows.Count > 0 && grid.HiddenRows.Intersect(tasks).ToList() is { Count: > 0 } hidden)
             table.Log.Warn($"hidden rows were read like the others: {Text.List(hidden.Select(row => grid.Address(row, null)), most: 6)}. "
                 + "Delete any that do not belong.");
@@ -84,6 +107,8 @@ internal sealed class RowChoice
         if (struck.Length > 0)
             table.Log.Warn($"cells that are struck through were read like the others, in {Text.List(struck, most: 6)}. Delete what does not belong.");
     }
+
+    private static bool IsUsed(Column column) => column.Role is not (Role.Ignored or Role.Text);
 
     private static string Stem(string text)
     {
@@ -97,6 +122,8 @@ internal sealed class RowChoice
     private static decimal? Amount(Cell cell) =>
         cell.Text.Length < 20 && decimal.TryParse(cell.Text.Replace(',', '.'), System.Globalization.NumberStyles.AllowDecimalPoint,
             System.Globalization.CultureInfo.InvariantCulture, out decimal value) ? value : null;
+
+    private bool IsEmptyIn(List<Column> columns, int row) => columns.TrueForAll(column => !grid[row, column.Index].IsFilled);
 
     private bool IsUnusual(string text) => id is not null && usualStem is not null && Stem(text) is { Length: > 0 } stem && stem != usualStem;
 
@@ -153,7 +180,7 @@ internal sealed class RowChoice
 
         if (timed && IsSummary(row, key))
         {
-            skipped.Add(row);
+            dropped.Add(row, isKnown: true);
             return false;
         }
 
@@ -165,7 +192,7 @@ internal sealed class RowChoice
             return true;
         if (!IsOther(row, key, timed, afterGap))
             return true;
-        skipped.Add(row);
+        dropped.Add(row, isKnown: inOtherTable || IsTotal(row, key, timed) || IsFooter(row) || HeadsGroup(row, key));
         if (inOtherTable && HasTime(row))
             table.Log.WarnOnce("other table", $"{grid.Address(row, null)} and those like it were taken for another table under the tasks. "
                 + "If they are tasks, remove the header above them.");
@@ -185,7 +212,7 @@ internal sealed class RowChoice
             return afterTotal = true;
         }
 
-        bool footer = label.Length < 200 && (label.EndsWith(':') || (Vocabulary.Read(label, Meaning.Footer) is [{ Meaning: not 0 }, ..]));
+        bool footer = IsFooter(row);
         bool wordsAsIds = id is null || usualStem is null;
         if (wordsAsIds ? footer && (afterGap || afterTotal || (!timed && label.Contains(':', StringComparison.Ordinal)))
             : odd && ((footer && (below || !timed)) || (below && afterTotal)))
@@ -207,13 +234,19 @@ internal sealed class RowChoice
         return key.Length == 0 || (unusual && (lone || (below && afterGap)))
             || (lone && ((allNamed && (usualStem is null || below || key.Contains(' ', StringComparison.Ordinal)))
             || (usualStem is null && id!.Certainty < Certainty.Clean)))
-            || table.TextAt(row + 1, id).StartsWith(key + ".", StringComparison.Ordinal);
+            || HeadsGroup(row, key);
     }
+
+    private bool IsFooter(int row) =>
+        grid.Label(row) is { Length: < 200 } label && (label.EndsWith(':') || Vocabulary.Read(label, Meaning.Footer) is [{ Meaning: not 0 }, ..]);
+
+    /// <summary>In a work breakdown, 2 heads 2.1.</summary>
+    private bool HeadsGroup(int row, string key) => key.Length > 0 && table.TextAt(row + 1, id).StartsWith(key + ".", StringComparison.Ordinal);
 
     /// <summary>In a work breakdown, 2 sums up 2.1 and 2.2, and counting it would count their time twice.</summary>
     private bool IsSummary(int row, string key)
     {
-        if (key.Length == 0 || !table.TextAt(row + 1, id).StartsWith(key + ".", StringComparison.Ordinal) || HasLinks(row) || IsReferred(key))
+        if (!HeadsGroup(row, key) || HasLinks(row) || IsReferred(key))
             return false;
         List<int> parts = [.. Enumerable.Range(row + 1, 1000).TakeWhile(below => table.TextAt(below, id).StartsWith(key + ".", StringComparison.Ordinal))
             .Where(below => table.TextAt(below, id).LastIndexOf('.') == key.Length)];

@@ -4,11 +4,17 @@ namespace Calb.Documents;
 internal static class SheetChoice
 {
     private const int MostRowsToTurn = 40;
+    private const int MostRowsAbove = 2_000;
+
+    /// <summary>A single row of fewer numbers could be one task's id, times and predecessor.</summary>
+    private const int ShortestBareRow = 5;
 
     public static Header Find(List<Grid> sheets, ReadLog log)
     {
         List<Grid> allowed = Allowed(sheets, log.Options.Sheet, log);
-        List<Header> headers = [.. allowed.Select(grid => HeaderOf(grid, log.Options)).OfType<Header>()];
+        List<Header> headers = [.. allowed.Select(grid => HeaderInRows(grid, log.Options)).OfType<Header>()];
+        if (headers.Count == 0 && log.Options.Rows is { } rows)
+            throw log.Stop($"--rows {rows}: those rows are empty. Give the rows as a spreadsheet numbers them, from 1.");
         if (headers.Count == 0)
             throw log.Stop($"there is no table: every {(sheets[0].Sheet is null ? "cell" : "sheet that was looked at")} is empty. "
                 + $"calb new writes a table to start from.{HiddenHint(sheets)}");
@@ -25,7 +31,7 @@ internal static class SheetChoice
         if (tables.Count > 1)
         {
             throw log.Stop($"the sheets {Text.List(tables.Select(table => Text.Quote(table.Grid.Sheet!)))} each hold a task table. "
-                + $"Choose one, as with --sheet {Text.Quote(tables[0].Grid.Sheet!)}.");
+                + log.Propose("Choose one, as with", tables.Select(table => Proposal.ForSheet(table.Grid.Sheet!)), "Choose one with --sheet."));
         }
 
         if (tables.Count == 0 && HiddenHint(sheets) is { Length: > 0 } hint && log.Options.Sheet is null)
@@ -46,10 +52,28 @@ internal static class SheetChoice
                 + $"Choose {Text.List(sheets.Select(sheet => Text.Quote(sheet.Sheet!)), "or")}.");
     }
 
+    /// <summary>The table in the rows that the options name. Its header is the first of them, or the nearest above.</summary>
+    private static Header? HeaderInRows(Grid grid, ReadOptions options)
+    {
+        if (options.Rows is null)
+            return HeaderOf(grid, options);
+        RowRange range = RowRange.Parse(options.Rows)!;
+        Header? within = HeaderOf(grid.Only(range.Has), options);
+        if (within is null || within.Columns.Exists(column => column.Header.Length > 0))
+            return within;
+        int? nearest = Enumerable.Range(0, range.First).Reverse().Take(MostRowsAbove).Cast<int?>()
+            .FirstOrDefault(row => Header.MayBeAt(grid, row!.Value, options));
+
+        // The row above that may be the header's first of two.
+        return nearest is null ? within : Header.Find(grid.Only(row => range.Has(row) || row == nearest || row == nearest - 1), options);
+    }
+
     /// <summary>Textbooks print the tasks across the page, with the headers down the left.</summary>
     private static Header? HeaderOf(Grid grid, ReadOptions options)
     {
         Header? header = Header.Find(grid, options);
+        if (header is { Row: -1, HasTimes: false } && grid is { RowCount: 1, ColumnCount: >= ShortestBareRow })
+            return Header.Find(grid.Turned(), options);
         if (header is null || grid.RowCount > MostRowsToTurn || (header.HasTimes && header.Columns.Count(column => column.Role != Role.Ignored) > 1))
             return header;
         return Header.Find(grid.Turned(), options) is { HasTimes: true, Score: >= 7 } turned && turned.Score > header.Score

@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace Calb.Documents;
 
 /// <summary>A task table while it is being understood. Each step narrows its rows or settles the roles of its columns.</summary>
@@ -26,6 +28,9 @@ internal sealed class Table
 
     /// <summary>Whether calb wrote it, so that no row is a total and no number a flag.</summary>
     public bool IsExact { get; set; }
+
+    /// <summary>Whether any column has a header.</summary>
+    public bool HasHeader => Columns.Exists(column => column.Header.Length > 0);
 
     public List<Column> All(Role role) => Columns.FindAll(column => column.Role == role);
 
@@ -63,8 +68,28 @@ internal sealed class Table
         return numbers > 0 && (2 * numbers >= cells.Count || 2 * numbers >= cells.Count(cell => !Marks.IsCannot(cell.Text)));
     }
 
+    /// <summary>Whether most of the column is words, and not numbers or codes.</summary>
+    public bool IsWordy(Column column)
+    {
+        List<Cell> cells = Cells(column);
+        return 2 * cells.FindAll(cell => IsWords(cell.Text)).Count > cells.Count;
+    }
+
+    /// <summary>Whether no two of the column's cells are the same.</summary>
+    public bool IsDistinct(Column column) => Cells(column) is var cells && cells.DistinctBy(cell => cell.Text).Count() == cells.Count;
+
+    /// <summary>The column's plain number in a row, where its exact value is not at stake; otherwise null.</summary>
+    public decimal? Amount(int row, Column column) =>
+        TextAt(row, column) is { Length: < 20 } text
+        && decimal.TryParse(text.Replace(',', '.'), NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out decimal value) ? value : null;
+
+    public static bool IsWords(string text) =>
+        (text.Length > 3 || (text.Length > 1 && Folding.IsIdeograph(text[0]))) && (!Marks.HasDigit(text) || text.AsSpan().Count(' ') > 1);
+
+    public static string Titles(IEnumerable<Column> columns, int most = 20) => Text.List(columns.Select(column => column.Title), most: most);
+
     public void Fault(int? row, Column? column, string message) => Log.Fault(Grid, row, column?.Index, message);
 
     /// <summary>A fault of the header.</summary>
-    public void Fault(Column? column, string message) => Fault(HeaderRow < 0 ? null : HeaderRow, column, message);
+    public void Fault(Column? column, string message) => Fault(HasHeader ? HeaderRow : null, column, message);
 }

@@ -30,20 +30,26 @@ internal static class TableReader
         precedence.SetSideTableApart();
         var columns = new ColumnChoice(table);
         columns.ByContent();
-        IdChoice.Choose(table);
+        new IdChoice(table).Choose();
         var rows = new RowChoice(table);
         rows.Choose();
         columns.Settle();
         log.StopIfFaulty();
+        rows.Conclude();
         precedence.TakeOverflow();
 
         var draft = new ProblemDraft(log);
         new TaskReader(table, resources, rows.Continuations, draft).Read();
         precedence.ReadOtherArcs(draft, rows.ArcsRow);
-        List<Column> ignored = table.Columns.FindAll(column => column is { Role: Role.Ignored, Header: not StarterTable.NotesHeader }
-            && !precedence.HoldsArcs(column) && IsThere(table, column));
-        if (ignored.Count > 0)
-            draft.Leftovers.AddRange(IgnoredColumns.Notes(table, ignored));
+        List<Column> ignored = table.Columns.FindAll(column => column.Role == Role.Ignored && !precedence.HoldsArcs(column) && IsThere(table, column));
+        if (ignored.Count > 0 || table.One(Role.Text) is not null)
+        {
+            var unused = new UnusedColumns(table, ignored);
+            unused.Keep(draft);
+            if (log.Faults.Count == 0)
+                draft.Leftovers.AddRange(unused.Notes());
+        }
+
         if (table.Grid.IsTurned)
             log.Note("the tasks run across the sheet, with the headers down the left.");
         return draft;

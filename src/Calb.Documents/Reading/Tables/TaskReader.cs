@@ -12,9 +12,11 @@ internal sealed class TaskReader(Table table, ResourceList resources, Dictionary
     /// <summary>Each task's positions in the table's rows: one, unless there is a row for each way.</summary>
     private readonly List<List<int>> positions = [];
     private readonly List<string> ids = [];
+    private StudyColumns? study;
 
     public void Read()
     {
+        study = StudyColumns.AreIn(table) ? new StudyColumns(table, times) : null;
         if (performer is null)
             resources.AddAll(table);
         else
@@ -22,6 +24,7 @@ internal sealed class TaskReader(Table table, ResourceList resources, Dictionary
         GroupRows();
         var rows = new int[positions.Count];
         Column? name = table.One(Role.Name), wait = table.One(Role.Wait), strain = table.One(Role.Strain), pin = table.One(Role.Pin);
+        Column? category = table.One(Role.Category);
         List<string?> names = [];
         List<List<Way>> ways = [];
         for (int task = 0; task < rows.Length; task++)
@@ -51,13 +54,18 @@ internal sealed class TaskReader(Table table, ResourceList resources, Dictionary
                 Pin = CrewAt(row, pin),
                 Current = CrewAt(row, current),
                 Strain = times.Number(row, strain),
+                Category = table.TextAt(row, category) is var kind && !Marks.IsBlank(kind) ? kind : null,
             }, lists.Placement(row, ids[task]));
+            if (study is not null)
+                AddStudy(study, task);
             successors.Add(lists.Ids(Role.Successors, own, ids[task]));
         }
 
         if (table.One(Role.Successors) is not null)
             AddSuccessors(successors);
         draft.Resources.AddRange(resources.Resources);
+        foreach (Column column in timeColumns.FindAll(column => column.Stage != TimeStage.Observed))
+            draft.Study.Stages[performer is null ? Crew.Label(resources.CrewOf(column)) : Resource.Operator.Name] = column.Stage;
         TableSettings settings = resources.Settings;
         (draft.Unit, draft.Stations, draft.Cobots, draft.CycleTime) = (times.Unit, (int?)settings.Stations, (int?)settings.Cobots, settings.CycleTime);
         log.Account.TaskRows = rows;
@@ -67,6 +75,23 @@ internal sealed class TaskReader(Table table, ResourceList resources, Dictionary
             log.Note($"{can.Title} says what the cobot can do, but not how long it takes, so this is manual work alone. --cobot-factor 2 estimates its times.");
     }
 
+    /// <summary>Gives the task its deviation, its factors, and the station or category under which its time stands.</summary>
+    private void AddStudy(StudyColumns columns, int task)
+    {
+        int position = positions[task][0];
+        AssemblyTask read = draft.Tasks[task];
+        Way? manual = read.Ways.FirstOrDefault(way => way.Resources is [var name]
+            && resources.Resources.Exists(resource => resource.Name == name && resource.Kind == ResourceKind.Operator));
+        draft.Tasks[task] = read with
+        {
+            Deviation = columns.DeviationAt(position, manual?.Time ?? 0),
+            Category = read.Category ?? (columns.HomeAt(Series.Categories, position) is { } category ? WorkValues.Bare(category.Header) : null),
+        };
+        draft.Study.Tasks[task] = columns.StudyAt(position);
+        if (columns.HomeAt(Series.Stations, position) is { } station)
+            draft.Placements[task] = draft.Placements[task] with { Station = timeColumns.Count(column => column.Index <= station.Index) };
+    }
+
     private void GroupRows()
     {
         Dictionary<string, int> tasks = [];
@@ -74,6 +99,8 @@ internal sealed class TaskReader(Table table, ResourceList resources, Dictionary
         {
             int row = table.Rows[position];
             string id = idColumn is null ? Text.Number(position + 1) : table.TextAt(row, idColumn);
+            if (!table.IsExact && id.HasAny(Marks.WideDigits))
+                id = Folding.Narrow(id);
             if (performer is not null && (id.Length == 0 ? ids.Count - 1 : tasks.GetValueOrDefault(id, -1)) is >= 0 and var task)
             {
                 positions[task].Add(position);
@@ -101,7 +128,7 @@ internal sealed class TaskReader(Table table, ResourceList resources, Dictionary
             string estimated = table.TextAt(row, table.One(Role.Estimated));
             foreach (Column column in timeColumns)
             {
-                if (times[column, position] is not { } time)
+                if (TimeAt(column, position) is not { } time)
                     continue;
                 foreach (string[] crew in performer is null ? [resources.CrewOf(column)] : CrewsAt(row))
                     ways.Add(new Way(time.Amount, crew)
@@ -116,6 +143,15 @@ internal sealed class TaskReader(Table table, ResourceList resources, Dictionary
         }
 
         return ways;
+    }
+
+    /// <summary>The first column of a series stands for all of it.</summary>
+    private TimeValue? TimeAt(Column column, int position)
+    {
+        if (column.Series == Series.None)
+            return times[column, position];
+        List<Column> series = timeColumns.FindAll(other => other.Series == column.Series && other.Crew.SequenceEqual(column.Crew));
+        return series[0] == column ? study!.TimeAt(series, position) : null;
     }
 
     private string[][] CrewsAt(int row) =>
@@ -189,6 +225,7 @@ internal sealed class TaskReader(Table table, ResourceList resources, Dictionary
             TaskField.SameAs => table.One(Role.SameAs),
             TaskField.Pin => table.One(Role.Pin),
             TaskField.Current => table.One(Role.Current),
+            TaskField.Deviation => table.One(Role.Deviation),
             _ => table.One(Role.Strain),
         };
         string id = ids[fault.Task.Value];

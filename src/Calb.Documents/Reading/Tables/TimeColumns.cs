@@ -17,21 +17,22 @@ internal sealed class TimeColumns
     public TimeColumns(Table table, string? statedUnit)
     {
         (this.table, log) = (table, table.Log);
-        columns = table.Columns.FindAll(column => column.Role is Role.Time or Role.Wait);
+        columns = table.Columns.FindAll(column => column.Role is Role.Time or Role.Wait or Role.Walk or Role.Deviation);
         numbers = new NumberReader(log, table.Grid, table.Rows,
-            table.Columns.FindAll(column => column.Role is Role.Time or Role.Wait or Role.Strain).ConvertAll(column => column.Index));
+            table.Columns.FindAll(column => columns.Contains(column) || column.Role == Role.Strain).ConvertAll(column => column.Index));
         parser = new TimeText(numbers, log);
         values = [.. columns.Select(ReadColumn)];
         Unit = Unify(statedUnit ?? log.Options.Unit);
         for (int at = 0; at < columns.Count; at++)
         {
             Round(at);
-            if (columns[at].Role == Role.Time && !table.IsExact)
+            if (columns[at] is { Role: Role.Time, Series: Series.None } && !table.IsExact)
                 CheckZeros(at);
         }
 
         RefuseWideCells();
         WarnOfPlaceholders();
+        WarnOfLongMinutes();
     }
 
     public string? Unit { get; }
@@ -86,9 +87,9 @@ internal sealed class TimeColumns
             int row = table.Rows[at];
             Cell cell = table.Grid[row, column.Index];
             if (cell.IsEmpty || (cell.Kind == CellKind.Text && !Marks.HasDigit(cell.Text)
-                && (column.Role == Role.Wait ? Marks.IsNone(cell.Text) : Marks.IsCannot(cell.Text))))
+                && (column.Role == Role.Time ? Marks.IsCannot(cell.Text) : Marks.IsNone(cell.Text))))
             {
-                if (column.Role == Role.Time && !Marks.IsBlank(cell.Text))
+                if (column is { Role: Role.Time, Series: Series.None } && !Marks.IsBlank(cell.Text))
                     log.NoteOnce("cannot", $"{Text.Quote(cell.Text)} and its like, first at {table.Grid.Address(row, column.Index)}, were read as \"cannot\".");
                 continue;
             }
@@ -106,6 +107,8 @@ internal sealed class TimeColumns
 
             if (time is not null && isDotted)
                 time = parser.AsDottedClock(time, out broken);
+            if (time is { Amount: < 0 } && (column.Role == Role.Walk || column.Series != Series.None))
+                (time, broken) = (null, "is negative. Write zero or more, or leave the cell empty.");
             if (time is null)
             {
                 table.Fault(row, column, cell.Kind == CellKind.Error
@@ -191,9 +194,9 @@ internal sealed class TimeColumns
     /// <summary>Finds a line such as "Times are in seconds" above the table, or at the top of another sheet.</summary>
     private string? UnitInTitle()
     {
-        foreach (Grid grid in log.Account.Sheets.Where(sheet => !sheet.IsHidden && (sheet == table.Grid || sheet.ColumnCount == 1)))
+        foreach (Grid grid in log.Account.Sheets.Where(sheet => !sheet.IsHidden && (sheet.Sheet == table.Grid.Sheet || sheet.ColumnCount == 1)))
         {
-            for (int row = 0; row < Math.Min(grid == table.Grid ? table.HeaderRow : grid.RowCount, 20); row++)
+            for (int row = 0; row < Math.Min(grid.Sheet == table.Grid.Sheet && !table.Grid.IsTurned ? table.HeaderRow : grid.RowCount, 20); row++)
             {
                 string line = string.Join(' ', Enumerable.Range(0, grid.Width(row)).Select(column => grid[row, column].Text)).Trim();
                 List<Word> words = line.Length < 100 && !Marks.HasDigit(line) ? Vocabulary.Read(line) : [];
@@ -214,7 +217,7 @@ internal sealed class TimeColumns
     {
         for (int at = 0; at < table.Rows.Count; at++)
         {
-            if (values[column][at] is { } time && (time.Amount.Scale > (log.Options.Round ?? ProblemLimits.DecimalPlaces)))
+            if (values[column][at] is { } time && columns[column].Role != Role.Deviation && (time.Amount.Scale > (log.Options.Round ?? ProblemLimits.DecimalPlaces)))
                 values[column][at] = time with
                 {
                     Amount = numbers.Rounded(time.Amount, table.Grid[table.Rows[at], columns[column].Index].Kind, table.Grid,
@@ -242,6 +245,17 @@ internal sealed class TimeColumns
         else
             table.Fault(zeros[0], column, $"{found}. That may mean \"cannot\" or no time at all. Give --cannot 0 for the first, "
                 + $"or {column.Flag(column.RoleWord!)} for the second.");
+    }
+
+    /// <summary>SAM and SMV are minutes by their names, but people also keep seconds under them.</summary>
+    private void WarnOfLongMinutes()
+    {
+        const decimal LongestUsualMinutes = 10;
+        foreach (Column column in columns.FindAll(column => column is { Role: Role.Time, Unit: "min" } && !column.Meaning.Has(Meaning.Unit)))
+        {
+            if (2 * table.Rows.Count(row => table.Amount(row, column) > LongestUsualMinutes) > table.Rows.Count && table.Cells(column)[0].Unit is null)
+                log.Warn($"{column.Title} was read as minutes, which makes most tasks very long. If it holds seconds, write (s) after its header.");
+        }
     }
 
     private void WarnOfPlaceholders()

@@ -52,7 +52,7 @@ internal sealed class KnownIds
         return end > at && Has(text[at..end]) ? end - at : 0;
     }
 
-    /// <summary>The one id that differs only in letter case, in leading zeros, by .0, or by the FS with which project planners mark a plain arc.</summary>
+    /// <summary>The one id that differs only in letter case, in width, in leading zeros, by .0, or by the FS with which project planners mark a plain arc.</summary>
     public string? Respelt(string text)
     {
         spellings ??= Unique(Ids.Select(Normal));
@@ -88,6 +88,7 @@ internal sealed class KnownIds
 
     private static string Normal(string id)
     {
+        id = Folding.Narrow(id);
         ReadOnlySpan<char> text = id.AsSpan().TrimEnd('.');
         if (text.IndexOf('.') is > 0 and var point && !text[(point + 1)..].ContainsAnyExcept('0'))
             text = text[..point];

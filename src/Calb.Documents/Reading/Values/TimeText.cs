@@ -25,6 +25,15 @@ internal sealed class TimeText(NumberReader numbers, ReadLog log)
     public static bool Resembles(Cell cell) =>
         cell.Kind != CellKind.Date && (cell.Kind != CellKind.Text || NumberReader.Length(cell.Text.AsSpan().TrimStart("~≈ ")) > 0);
 
+    /// <summary>About how long it is, or 0 for anything but a time. It serves to compare cells, and says nothing of faults.</summary>
+    public static decimal Rough(Cell cell)
+    {
+        if (!Resembles(cell) || cell.Kind == CellKind.Error)
+            return 0;
+        var quiet = new ReadLog("", new ReadOptions());
+        return new TimeText(new NumberReader(quiet), quiet).Read(cell, "s", out _)?.Amount ?? 0;
+    }
+
     /// <param name="cell">A cell that is not empty.</param>
     /// <param name="unit">The unit that its row, its header or the options state.</param>
     /// <param name="broken">The rule that it breaks and the fix, when the result is null.</param>

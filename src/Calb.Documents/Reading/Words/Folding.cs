@@ -14,7 +14,7 @@ internal static class Folding
         var key = new StringBuilder(text.Length);
         foreach (char letter in text)
         {
-            char lower = char.ToLowerInvariant(letter);
+            char lower = char.ToLowerInvariant(Narrow(letter));
             if (char.IsAsciiLetterOrDigit(lower) || lower is '#' or '%')
                 key.Append(lower);
             else if (lower is 'ß' or '№')
@@ -46,9 +46,18 @@ internal static class Folding
         return words;
     }
 
-    private static bool IsWordPart(char letter) => char.IsLetterOrDigit(letter) || letter is '#' or '%' or '°' or '№' or (>= '\u0300' and <= '\u036F');
+    /// <summary>The text with full-width digits and letters, as East Asian keyboards type them, in their ASCII forms.</summary>
+    public static string Narrow(string text) => Ascii.IsValid(text) ? text : string.Concat(text.Select(Narrow));
+
+    /// <summary>Whether it is a Chinese character or Japanese kana.</summary>
+    public static bool IsIdeograph(char letter) => letter is >= '\u2E80' and <= '\u9FFF';
+
+    private static char Narrow(char letter) => letter is >= '！' and <= '～' ? (char)(letter - '！' + '!') : letter;
+
+    private static bool IsWordPart(char letter) =>
+        char.IsLetterOrDigit(letter) || letter is '#' or '%' or '％' or '°' or '№' or (>= '\u0300' and <= '\u036F');
 
     private static bool Breaks(char before, char letter) =>
         char.IsDigit(before) != char.IsDigit(letter) || (char.IsLower(before) && before != 'ß' && char.IsUpper(letter)) || before is '#' or '%'
-            || letter is '#' or '%';
+            || letter is '#' or '%' or '％' || IsIdeograph(before) != IsIdeograph(letter);
 }

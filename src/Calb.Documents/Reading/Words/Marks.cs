@@ -3,6 +3,7 @@ namespace Calb.Documents;
 /// <summary>What people write in a cell instead of a value.</summary>
 internal static class Marks
 {
+    public const string WideDigits = "０１２３４５６７８９";
     public const string Dashes = "-‐‑‒–—―−－";
 
     /// <summary>Whether the text is empty, or only a stroke that says so.</summary>
@@ -23,7 +24,7 @@ internal static class Marks
         _ => IsWord(text, Meaning.Yes) ? true : IsCannot(text) || IsWord(text, Meaning.No) ? false : null,
     };
 
-    public static bool HasDigit(string text) => text.HasAny("0123456789");
+    public static bool HasDigit(string text) => text.HasAny("0123456789" + WideDigits);
 
     private static bool IsWord(string text, Meaning meaning) => !HasDigit(text) && Vocabulary.Is(text, meaning);
 }

@@ -8,6 +8,7 @@ internal static class Vocabulary
 {
     private const int LongestPhrase = 4;
     private const int LongestWord = 40;
+    private const int LongestUnspaced = 6;
     private const Meaning Correctable = Meaning.Predecessor | Meaning.Successor | Meaning.Operator | Meaning.Cobot | Meaning.Time;
     private static readonly Lazy<Dictionary<string, Word>> Entries = new(Load);
     private static readonly Lazy<string[]> LongWords = new(() =>
@@ -37,7 +38,7 @@ internal static class Vocabulary
             if (known is not null)
                 words.Add(known with { Text = string.Join(' ', parts.GetRange(at, length)) });
             else
-                words.AddRange(Compound(parts[at], wanted, 4) ?? [new Word(parts[at], Misspelt(keys[at]) & wanted)]);
+                words.AddRange(Parts(parts[at], keys[at], wanted));
         }
 
         return words;
@@ -50,6 +51,46 @@ internal static class Vocabulary
 
     private static Word? Entry(string key, Meaning wanted) => Entries.Value.TryGetValue(key, out Word? word) && word.Meaning.Has(wanted) ? word : null;
 
+    /// <summary>What can be made of a word that is not known as a whole.</summary>
+    private static List<Word> Parts(string text, string key, Meaning wanted)
+    {
+        if (text.Any(Folding.IsIdeograph))
+            return Unspaced(text, wanted);
+        if (Compound(text, wanted, 4) is { } compound)
+            return compound;
+        Meaning misspelt = Misspelt(key) & wanted;
+        return misspelt == 0 && Inside(key, wanted) is { } inside ? [new Word(text, 0), inside] : [new Word(text, misspelt)];
+    }
+
+    /// <summary>Chinese and Japanese have no spaces, so the longest known word is sought at each character.</summary>
+    private static List<Word> Unspaced(string text, Meaning wanted)
+    {
+        List<Word> words = [];
+        for (int at = 0; at < text.Length; at += words[^1].Text.Length)
+        {
+            Word? known = null;
+            for (int length = Math.Min(LongestUnspaced, text.Length - at); length > 0 && known is null; length--)
+            {
+                string part = text.Substring(at, length);
+                known = Entry(Folding.Key(part), wanted) is { } entry ? entry with { Text = part } : null;
+            }
+
+            // The characters for minutes and days are parts of many words, so they are units only at the end.
+            bool isStrayUnit = known is { Unit: not null, Text.Length: 1 } && at + 1 < text.Length;
+            words.Add(known is null || isStrayUnit ? new Word(text.Substring(at, 1), 0) : known);
+        }
+
+        return words;
+    }
+
+    /// <summary>A long word for precedence or time anywhere inside a longer one, as in "allpredecessorsids".</summary>
+    private static Word? Inside(string key, Meaning wanted)
+    {
+        string? longest = LongWords.Value.Where(word => key.Contains(word, StringComparison.Ordinal)).MaxBy(word => word.Length);
+        Word? known = longest is null ? null : Entry(longest, wanted & (Meaning.Predecessor | Meaning.Successor | Meaning.Time));
+        return known is null ? null : known with { Text = longest! };
+    }
+
     /// <summary>Takes apart a word that is made of known ones, or ends in a long word for time or precedence.</summary>
     private static List<Word>? Compound(string text, Meaning wanted, int mostParts)
     {
@@ -57,7 +98,7 @@ internal static class Vocabulary
             return null;
         for (int cut = text.Length; cut > 0; cut--)
         {
-            // Short words occur by chance inside long ones, so only a few may be parts. In Chinese and Japanese every character is a word.
+            // Short words occur by chance inside long ones, so only a few may be parts. In Korean every syllable is a word.
             string key = Folding.Key(text.AsSpan(0, cut));
             if ((key.Length < 3 && key is not ("id" or "no" or "nr" or "op" or "is" or [>= '\u2E80', ..])) || Entry(key, wanted) is not { } first)
                 continue;
@@ -82,7 +123,7 @@ internal static class Vocabulary
 
     private static Dictionary<string, Word> Load()
     {
-        Dictionary<string, Word> entries = new(2048);
+        Dictionary<string, Word> entries = new(4096);
         using var reader = new StreamReader(typeof(Vocabulary).Assembly.GetManifestResourceStream("vocabulary.txt")!);
         var section = new Word("", 0);
         void Add(string text)
