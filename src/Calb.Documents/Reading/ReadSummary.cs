@@ -15,7 +15,9 @@ internal static class ReadSummary
         List<string> renamed = [];
         foreach (ColumnAccount column in account.Format == "cobot-lines" ? [] : account.Columns)
         {
-            if (column.Role is not null && !column.Header.Equals(column.Role, StringComparison.OrdinalIgnoreCase) && column.Header != column.Way)
+            // A series of columns has a note of its own.
+            bool isInSeries = column.Role == "reading" || (column.Way is not null && account.Columns.Count(other => other.Way == column.Way) > 1);
+            if (column.Role is not (null or "text") && !isInSeries && !column.Header.Equals(column.Role, StringComparison.OrdinalIgnoreCase) && column.Header != column.Way)
                 renamed.Add($"{column.Title} as {column.Role}");
         }
 

@@ -28,10 +28,14 @@ internal sealed class TimeStudy(ReadLog log)
     /// <summary>A worked-out time with more decimal places than this is rounded, so that sums stay within the limits.</summary>
     private const int MostExactPlaces = 6;
 
+    /// <summary>A deviation is an estimate from a few readings, so more places would mean nothing.</summary>
+    private const int DeviationPlaces = 4;
+
     /// <summary>Beyond this many places, a third times three differs from one only by the noise of division.</summary>
     private const int NoisePlaces = 14;
 
-    private readonly HashSet<string> explained = [];
+    /// <summary>The sum for the task with the most factors, so that it can be held against the sheet.</summary>
+    private (string Words, int Factors) example = ("", 0);
 
     /// <summary>By the task's position. It has every task whose times are worked out, by these factors or as a mean.</summary>
     public Dictionary<int, TaskStudy> Tasks { get; } = [];
@@ -50,6 +54,8 @@ internal sealed class TimeStudy(ReadLog log)
             tasks[at] = Apply(tasks[at], study with { Allowance = study.Allowance ?? log.Options.Allowance }, operators);
         }
 
+        if (example.Factors > 0)
+            log.Note(example.Words);
         if (log.Options.Allowance is > 0 && operators.All(name => Stages.GetValueOrDefault(name) == TimeStage.Standard))
             log.Warn("--allowance had no effect, because it is added only to an operator's times, and never to standard times, which include it.");
     }
@@ -85,22 +91,23 @@ internal sealed class TimeStudy(ReadLog log)
                 + "The cycles that have it take longer than planned.");
         }
 
-        return task with { Ways = ways, Deviation = Short(deviation * frequency) };
+        deviation *= frequency;
+        bool isAsStated = deviation == task.Deviation && deviation.Scale <= ProblemLimits.DecimalPlaces;
+        return task with { Ways = ways, Deviation = Text.Trim(isAsStated ? deviation : Math.Round(deviation, DeviationPlaces)) };
     }
 
     private static (decimal Rating, decimal Allowance) FactorsOf(TaskStudy study, TimeStage stage) => (
         stage == TimeStage.Observed ? study.Rating ?? 1 : 1,
         stage == TimeStage.Standard ? 0 : study.Allowance ?? 0);
 
-    /// <summary>Shows the sum for the first task with each kind of factor, so that it can be held against the sheet.</summary>
     private void Explain(AssemblyTask task, decimal observed, decimal rating, decimal allowance, TaskStudy study, decimal time)
     {
         string sum = Text.Number(Short(observed));
-        int known = explained.Count;
+        int factors = 0;
         void Add(string kind, string sign, decimal value)
         {
             sum += $" {sign} {Text.Number(Text.Trim(Math.Round(value, MostExactPlaces)))} ({kind})";
-            explained.Add(kind);
+            factors++;
         }
 
         if (rating != 1)
@@ -115,8 +122,8 @@ internal sealed class TimeStudy(ReadLog log)
             Add("frequency", "x", frequency);
         }
 
-        if (explained.Count > known)
-            log.Note($"the operator's time for task {Text.Quote(task.Id)} is {sum} = {Text.Number(Short(time))}, and the others alike.");
+        if (factors > example.Factors)
+            example = ($"the operator's time for task {Text.Quote(task.Id)} is {sum} = {Text.Number(Short(time))}, and the others alike.", factors);
     }
 
     private decimal Rounded(decimal time, AssemblyTask task)

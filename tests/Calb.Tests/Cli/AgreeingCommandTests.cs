@@ -23,7 +23,8 @@ public sealed class AgreeingCommandTests : IDisposable
     [MemberData(nameof(Readers))]
     public void The_shared_options_are_taken_and_a_warning_outlasts_quiet(string command)
     {
-        Tool run = Tool.Run([.. Line(command, scratch.Write("t.csv", Doubtful)), "--json", "--quiet", "--time-limit", "20", "--threads", "1"]);
+        string[] unused = command == "line" ? ["--column", "ignore=strain"] : [];
+        Tool run = Tool.Run([.. Line(command, scratch.Write("t.csv", Doubtful)), .. unused, "--json", "--quiet", "--time-limit", "20", "--threads", "1"]);
 
         Assert.Equal(0, run.Code);
         Assert.Contains("--cannot 0", Assert.Single(run.Json.GetProperty("warnings").EnumerateArray()).GetString());

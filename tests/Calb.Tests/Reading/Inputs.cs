@@ -71,6 +71,16 @@ internal static class Inputs
         return sheet;
     }
 
+    /// <summary>The warnings of a reading that succeeded, one on each line.</summary>
+    public static string Warnings(Tool run)
+    {
+        Assert.True(run.Code == 0, run.Error);
+        return string.Join('\n', run.Error.Split('\n').Where(Warning.Is));
+    }
+
+    public static void AssertSketch(string table, string options, string expected) =>
+        Assert.Equal(expected, Sketch(Read(Convert(table, options)).Problem));
+
     public static void AssertRefused(Tool run, string words)
     {
         Assert.True(run.Code == 2, $"exit code {run.Code}: {run.Error} {run.Out}");

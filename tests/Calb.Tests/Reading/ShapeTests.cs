@@ -16,6 +16,9 @@ public class ShapeTests
     [InlineData("Tarefa,Tempo humano,Tempo do robô,Precedências")]
     [InlineData("GÖREV NO,İNSAN SÜRESİ,ROBOT SÜRESİ,ÖNCÜLLERİ")]
     [InlineData("Ope\u0301ration,Ope\u0301rateur,Robot,Pre\u0301de\u0301cesseurs")]
+    [InlineData("作业编号,人工作业时间,机器人作业时间,紧前作业")]
+    [InlineData("工序號,操作員時間,機器人時間,緊前工序號")]
+    [InlineData("task,operator,cobot,allpredecessorsofthetask")]
     [InlineData("#,t_H,t_R,Pred.")]
     [InlineData("task,Time,Robot time,predecesors")]
     [InlineData(",manual,cobot,prerequisites")]
@@ -24,7 +27,8 @@ public class ShapeTests
     [InlineData(",Human,Robot,\nTask,Time,Time,Predecessors")]
     [InlineData("Time study\nProduct:,Pump,Operator:,Smith\nTask,Human,Robot,Predecessors")]
     [InlineData("sep=,\n# a comment\ntask,operator,cobot,predecessors")]
-    public void Headers_are_understood(string header) => Check($"{header}\n1,6,9,\n2,8,,1\n3,5.5,4,1 2", "", "1=6/9 2=8/-<1 3=5.5/4<1,2");
+    public void Headers_are_understood(string header) =>
+        Inputs.AssertSketch($"{header}\n1,6,9,\n2,8,,1\n3,5.5,4,1 2", "", "1=6/9 2=8/-<1 3=5.5/4<1,2");
 
     [Theory]
     [InlineData("1;2", "1,2")]
@@ -103,7 +107,7 @@ public class ShapeTests
     [InlineData("task,Operator min,Operator max,Robot (s)\n1,4,6,5", "", "1=4/5 s")]
     [InlineData("task,Time (s/pc),Output (pcs/h)\n1,4,900", "", "1=4 s")]
     [InlineData("task,Time per piece/min\n1,4", "", "1=4 min")]
-    public void Times_are_understood(string table, string options, string expected) => Check(table, options, expected);
+    public void Times_are_understood(string table, string options, string expected) => Inputs.AssertSketch(table, options, expected);
 
     [Theory]
     [InlineData("task,worker,worker2,robot,human+robot\n1,1,2,3,4", "", "1=1/2/3/4")]
@@ -142,7 +146,7 @@ public class ShapeTests
     [InlineData("Task,From,To,Duration\n1,0:00,0:05,5\n2,0:05,0:09,4", "", "1=5 2=4")]
     [InlineData("WBS,Name,Duration\n1,Base,9\n1.1,Cut,5\n1.2,Drill,4\n2,Top,3\n2.1,Paint,3", "", "1.1=5 1.2=4 2.1=3")]
     [InlineData("task,time\nonly,5", "", "only=5")]
-    public void Columns_are_found(string table, string options, string expected) => Check(table, options, expected);
+    public void Columns_are_found(string table, string options, string expected) => Inputs.AssertSketch(table, options, expected);
 
     [Theory]
     [InlineData("Preassembly,,,\n1,Place,5,\n2,Glue,4,1\n,Subtotal,9,\n\nFinal assembly\n3,Pack,3,2\nTotal,,12,")]
@@ -163,7 +167,7 @@ public class ShapeTests
     [InlineData("task,operator\npick,1\nsum,2\ndate,4\nnote,3\nend,1", "pick=1 sum=2 date=4 note=3 end=1")]
     [InlineData("task,operator\n1,1\n2,2\n3,3\nfinal,6", "1=1 2=2 3=3 final=6")]
     [InlineData("task,operator,predecessors\npick,1,\ntotal,1,pick", "pick=1 total=1<pick")]
-    public void A_task_is_not_mistaken_for_a_total(string table, string expected) => Check(table, "", expected);
+    public void A_task_is_not_mistaken_for_a_total(string table, string expected) => Inputs.AssertSketch(table, "", expected);
 
     [Theory]
     [InlineData("task,operator,cobot\n1,5,9999\n2,4,3", "9999|--cannot 9999")]
@@ -245,7 +249,4 @@ public class ShapeTests
         + "\"tasks\":[{\"id\":1,\"zone\":[],\"ways\":[{\"resources\":[\"a\"],\"time\":\"5\"}]}]}", "Did you mean \"zones\"|tasks[0].ways[0].time")]
     public void A_refusal_names_the_place_the_value_and_the_fix(string table, string words, string options = "") =>
         Inputs.AssertRefused(Inputs.Convert(table, options), words);
-
-    private static void Check(string table, string options, string expected) =>
-        Assert.Equal(expected, Inputs.Sketch(Inputs.Read(Inputs.Convert(table, options)).Problem));
 }

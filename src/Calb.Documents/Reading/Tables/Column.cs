@@ -89,7 +89,7 @@ internal sealed record Column(int Index, string Header)
     public string Key => Header.Length is 0 or > 40 || Header.HasAny("\"'$`\\!\r\n") ? Grid.Letter(Index) : Header;
 
     /// <summary>The option that would give this column a role.</summary>
-    public string Flag(string role) => Key.All(char.IsAsciiLetterOrDigit) ? $"--column {role}={Key}" : $"--column {role}=\"{Key}\"";
+    public string Flag(string role) => Key.All(letter => char.IsAsciiLetterOrDigit(letter) || letter == '_') ? $"--column {role}={Key}" : $"--column {role}=\"{Key}\"";
 
     /// <summary>This column in the role that an option gives it. Null if the word is no role.</summary>
     public Column? Given(string role)

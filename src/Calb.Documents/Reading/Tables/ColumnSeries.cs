@@ -9,6 +9,9 @@ internal sealed class ColumnSeries(Table table)
     /// <summary>What may stand before a reading's number.</summary>
     private const Meaning InReading = Meaning.Reading | Meaning.Time | Meaning.Unit | Meaning.Neutral | Meaning.Id | Meaning.Operator | Meaning.Cobot;
 
+    /// <summary>What a station's header does not say.</summary>
+    private const Meaning Unrelated = Meaning.Other | Meaning.Harmless | Meaning.Machine | Meaning.Wait | Meaning.Overall | Meaning.Cobot | Meaning.Joint;
+
     public void Find()
     {
         if (table.Columns.Count(IsFree) < 2 && table.One(Role.Reading) is null)
@@ -64,7 +67,8 @@ internal sealed class ColumnSeries(Table table)
         bool isVague = stem.ToUpperInvariant() is "" or "C" or "X" || (isPlain && meaning.Has(Meaning.Time));
         List<List<decimal>> rows = [.. table.Rows.Select(row => Amounts(row, run)).Where(amounts => amounts.Count > 0)];
         bool isMatrix = rows.TrueForAll(amounts => amounts.Max() == 1);
-        return isVague && run.Count > 2 && !isMatrix && 2 * rows.Count(amounts => amounts.Count > 1 && amounts.Max() <= WidestSpread * amounts.Min()) > rows.Count;
+        int agreeing = rows.Count(amounts => amounts.Count > 1 && amounts.Max() <= WidestSpread * amounts.Min());
+        return isVague && run.Count > 2 && !isMatrix && 2 * agreeing > rows.Count;
     }
 
     /// <summary>Readings give the time, unless another column has worked it out already.</summary>
@@ -95,7 +99,6 @@ internal sealed class ColumnSeries(Table table)
     /// <summary>A yamazumi sheet has a column for each station, or for each category, and each task's time under its own.</summary>
     private void FindStaircase()
     {
-        const Meaning Unrelated = Meaning.Other | Meaning.Harmless | Meaning.Machine | Meaning.Wait | Meaning.Overall | Meaning.Cobot | Meaning.Joint;
         List<Column> steps = table.Columns.FindAll(column => IsCategory(column) && table.IsNumeric(column));
         Series series = steps.Count > 1 ? Series.Categories : Series.Stations;
         if (series == Series.Stations)
@@ -124,9 +127,12 @@ internal sealed class ColumnSeries(Table table)
     }
 
     /// <summary>"Operator 2" is a resource, and a time that is nobody's in particular is a step only with a word that is not known.</summary>
-    private static bool IsStep(Column column) => IsFree(column) && (column.Role == Role.Ignored || column is { Crew.Count: 0, Certainty: Certainty.Loose });
+    private static bool IsStep(Column column) =>
+        IsFree(column) && (column.Role == Role.Ignored || column is { Crew.Count: 0, Certainty: Certainty.Loose })
+        && Vocabulary.MeaningOf(Vocabulary.Read(column.Header, Meaning.Product)) == 0;
 
-    private static bool IsCategory(Column column) => column is { Certainty: < Certainty.Clean, Crew.Count: 0 } && WorkValues.Of(WorkValues.Bare(column.Header)) is not null;
+    private static bool IsCategory(Column column) =>
+        column is { Certainty: < Certainty.Clean, Crew.Count: 0 } && WorkValues.Of(WorkValues.Bare(column.Header)) is not null;
 
     private bool IsFull(Column column) => table.Rows.TrueForAll(row => Amounts(row, [column]).Count > 0);
 

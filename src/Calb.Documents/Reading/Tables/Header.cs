@@ -25,7 +25,7 @@ internal sealed record Header(Grid Grid, int Row, List<Column> Columns)
     {
         (Header? best, int most) = (null, -1);
         int? firstData = null;
-        for (int row = 0, tried = 0; row < grid.RowCount && tried < Math.Min(100, 3 + (CellsTried / grid.ColumnCount)); row++)
+        for (int row = 0, tried = 0; row < grid.RowCount && tried < Math.Min(100, 3 + (CellsTried / Math.Max(1, grid.ColumnCount))); row++)
         {
             if (grid.FilledCount(row) == 0)
                 continue;
@@ -40,7 +40,9 @@ internal sealed record Header(Grid Grid, int Row, List<Column> Columns)
                 return header.WithPositions(options);
             if (header.IsData())
             {
-                firstData ??= row;
+                // A lone number above a wider table is the count of its tasks.
+                if (grid.FilledCount(row) > 1 || grid.ColumnCount == 1)
+                    firstData ??= row;
                 continue;
             }
 
@@ -80,11 +82,11 @@ internal sealed record Header(Grid Grid, int Row, List<Column> Columns)
             columns.Add(Given(HeaderMatcher.Match(column, OneLine(grid[row, column].Text), initials), options));
 
         // Beside "Operator max", "Operator min" is not in minutes.
-        foreach (Column least in columns.FindAll(column => column.Unit == "min"))
+        foreach (Column least in columns.FindAll(column => column is { Unit: "min", Certainty: < Certainty.Given }))
         {
             string twin = least.Header.Replace("min", "max", StringComparison.OrdinalIgnoreCase);
             if (columns.Exists(other => other != least && other.Header.Equals(twin, StringComparison.OrdinalIgnoreCase)))
-                columns[least.Index] = least with { Unit = null };
+                columns[least.Index] = least with { Unit = null, Role = least.Meaning == Meaning.Unit ? Role.Ignored : least.Role };
         }
 
         return new Header(grid, row, columns);
@@ -157,7 +159,7 @@ internal sealed record Header(Grid Grid, int Row, List<Column> Columns)
             if (Given(new Column(0, ""), role).Role == Role.Time && PositionOf(key) is { } column && FirstTime(grid, column, 0) is { } row)
             {
                 // The first tasks may lack a time, and a row of numbers is no header.
-                while (row > 0 && Of(grid, row - 1, options).IsData())
+                while (grid.FilledCount(row - 1) > 1 && Of(grid, row - 1, options).IsData())
                     row--;
                 return Of(grid, row - 1, options);
             }

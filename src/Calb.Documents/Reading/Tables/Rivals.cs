@@ -18,7 +18,8 @@ internal static class Rivals
         bool sameHeader = rivals.DistinctBy(column => Folding.Key(column.Header)).Count() < rivals.Count;
         Proposal Choosing(Column column, string word) => Proposal.ForColumn(sameHeader ? column with { Header = "" } : column, word);
 
-        string choice = table.Log.Propose("Choose with", rivals.Select(column => Choosing(column, role)), $"Choose with --column {role}=HEADER.");
+        IEnumerable<Proposal> likeliestFirst = rivals.OrderByDescending(column => column.Stage).Select(column => Choosing(column, role));
+        string choice = table.Log.Propose("Choose with", likeliestFirst, $"Choose with --column {role}=HEADER.");
         bool mayBeTwo = rivals is [{ Crew.Count: 1 }, { Role: Role.Time, Crew: [{ Key.Mark: "" }] }, ..];
         string? second = mayBeTwo ? table.Log.IfSound(Choosing(rivals[1], role + "2")) : null;
         table.Fault(rivals[1], $"{Table.Titles(rivals)} could each be {what}. {choice}{(second is null ? "" : $" If they are two resources, give {second}.")}");

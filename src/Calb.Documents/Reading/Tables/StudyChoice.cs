@@ -46,6 +46,8 @@ internal static class StudyChoice
                 included.AddRange(SetAside(table, isRedundant: true, Role.Frequency, Role.Every));
         }
 
+        if (table.One(Role.Deviation) is { } deviation)
+            table.Log.Note($"the deviations in {deviation.Title} are kept, but a plan takes every time as fixed.");
         if (included.Count > 0)
             table.Log.Note($"{time.Title} includes {Table.Titles(included)} already, so nothing was added to it.");
         if (time.Certainty < Certainty.Given && Vocabulary.Read(time.Header, Meaning.Total).Exists(word => word.Meaning != 0))
@@ -77,7 +79,7 @@ internal static class StudyChoice
     private static bool IsMarks(Table table, Column column)
     {
         List<decimal?> amounts = [.. table.Rows.Where(row => table.Grid[row, column.Index].IsFilled).Select(row => table.Amount(row, column))];
-        return amounts.TrueForAll(amount => amount % 1 == 0 && amount <= HighestMark) && amounts.Exists(amount => amount > 1);
+        return amounts.TrueForAll(amount => amount <= HighestMark) && amounts.Exists(amount => amount == 2 || amount > Shares.Rating.Most);
     }
 
     /// <summary>Whether every cell says what the work is worth, as VA and NVA do, whatever the header.</summary>

@@ -42,7 +42,8 @@ internal sealed class TimeChoice(Table table)
         rivals = Rivals.Keep(rivals, column => log.Options.Unit is { } unit && column.Unit == unit);
 
         // A sheet that works its way from readings or an observed time to a standard time means the last of its steps.
-        bool isStudy = table.Columns.Exists(column => column.Role is Role.Rating or Role.Allowance or Role.Reading);
+        bool isStudy = table.Columns.Exists(column => column.Role is Role.Rating or Role.Allowance or Role.Reading)
+            || Enum.GetValues<TimeStage>().All(stage => rivals.Exists(column => column.Stage == stage));
         TimeStage last = rivals.Max(column => column.Stage);
         if (isStudy)
             rivals = Rivals.Keep(rivals, column => column.Stage == last);

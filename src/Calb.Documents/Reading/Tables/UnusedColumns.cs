@@ -41,17 +41,18 @@ internal sealed class UnusedColumns(Table table, List<Column> unused)
     public List<string> Notes()
     {
         List<string> notes = [];
-        if (open.FindAll(column => column.Header != StarterTable.NotesHeader) is { Count: > 0 } named)
-            notes.Add($"ignored {Table.Titles(named, most: 8)} for the plan, and kept the text. To use a column, give --column ROLE=HEADER.");
-        List<Column> numbers = [];
-        foreach (Column column in open.FindAll(column => !column.IsRedundant && table.Cells(column).Count > 0))
+        List<Column> numbers = [], harmless = [];
+        foreach (Column column in open.FindAll(column => column.Header != StarterTable.NotesHeader))
         {
-            if (Doubt(column) is { } doubt)
+            bool mayMatter = !column.IsRedundant && table.Cells(column).Count > 0;
+            if (mayMatter && Doubt(column) is { } doubt)
                 notes.Add(Warning.Of($"{column.Title} was not used. {doubt} Otherwise give {column.Flag("ignore")}."));
-            else if (HasNumbers(column) && !IsHarmless(column))
-                numbers.Add(column);
+            else
+                (mayMatter && HasNumbers(column) && !IsHarmless(column) ? numbers : harmless).Add(column);
         }
 
+        if (harmless.Count > 0)
+            notes.Insert(0, $"ignored {Table.Titles(harmless, most: 8)} for the plan, and kept the text. To use a column, give --column ROLE=HEADER.");
         if (numbers.Count > 0)
         {
             notes.Add(Warning.Of($"the numbers in {Table.Titles(numbers)} were not used. If they bear on the times or the rules, name their role "
@@ -67,17 +68,18 @@ internal sealed class UnusedColumns(Table table, List<Column> unused)
     /// <summary>What the column looks like, with the option that would use it as that. Null if it looks like nothing in particular.</summary>
     private string? Doubt(Column column)
     {
+        const string Multiply = "If the times are for one piece, multiply them by it";
         Meaning meaning = column.Meaning;
         bool isNumbers = HasNumbers(column) && !IsHarmless(column);
         if (isNumbers && meaning.Has(Meaning.Quantity) && column.Certainty > Certainty.Loose)
-            return If("If the times are for one piece, multiply them by it with", column, "frequency") ?? "If the times are for one piece, multiply them by it.";
+            return If($"{Multiply} with", column, "frequency") ?? $"{Multiply}.";
         if (meaning.Has(Meaning.Wait) && meaning.Has(Meaning.Before))
             return "A wait comes after its task, so move each to the predecessor's row under \"wait\".";
         if (meaning.Has(Rules) && (!meaning.Has(Meaning.Other) || meaning.Has(Meaning.Rating | Meaning.Frequency | Meaning.Wait)))
             return "If it holds a rule or a factor, name its role with --column.";
         if (isNumbers && meaning.Has(Meaning.Machine) && !meaning.Has(Labels))
             return If("If a machine runs that long by itself after the task, give", column, "wait");
-        if (isNumbers && meaning.Has(Meaning.Cobot) && !meaning.Has(Meaning.Other) && table.Columns.TrueForAll(other => other.RoleWord != "cobot"))
+        if (isNumbers && meaning.Has(Meaning.Cobot) && !meaning.Has(Meaning.Other))
             return If("If it holds the cobot's times, give", column, "cobot");
 
         // Short words are one letter away from too many others.
@@ -88,7 +90,9 @@ internal sealed class UnusedColumns(Table table, List<Column> unused)
     }
 
     private string? If(string condition, Column column, string role) =>
-        table.Log.IfSound(Proposal.ForColumn(column, role)) is { } option ? $"{condition} {option}." : null;
+        table.Columns.TrueForAll(other => other.RoleWord != role) && table.Log.IfSound(Proposal.ForColumn(column, role)) is { } option
+            ? $"{condition} {option}."
+            : null;
 
     /// <summary>Whether it is mostly numbers, with a unit or a percent sign or without. Codes that start with a digit are not.</summary>
     private bool HasNumbers(Column column)
@@ -110,7 +114,8 @@ internal sealed class UnusedColumns(Table table, List<Column> unused)
         // One of each, none at all, one cycle time for all tasks, or a running number.
         List<string> values = [.. table.Cells(column).Select(cell => cell.Text).Distinct()];
         bool isCount = meaning.Has(Meaning.Other) && !meaning.Has(Meaning.Time | Meaning.Unit);
-        return values is ["0"] || (values is ["1"] && isCount) || (values.Count == 1 && table.Rows.Count > 2 && meaning.Has(Meaning.Overall))
+        bool isOverall = meaning.Has(Meaning.Overall) && !meaning.Has(Meaning.Machine);
+        return values is ["0"] || (values is ["1"] && isCount) || (values.Count == 1 && table.Rows.Count > 2 && isOverall)
             || (table.Rows.Count > 2 && !meaning.Has(Meaning.Time | Meaning.Other) && ColumnValues.CountsUp(table, column));
     }
 }

@@ -69,6 +69,7 @@ internal enum Meaning : long
     Necessary = 1L << 59,
     Waste = 1L << 60,
     Heading = 1L << 61,
+    Product = 1L << 62,
 }
 
 internal static class Meanings
