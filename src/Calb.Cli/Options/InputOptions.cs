@@ -25,7 +25,7 @@ internal sealed class InputOptions
 
     public InputOptions(Command command, bool many)
     {
-        files = Values.Files("A task table (CSV, .xlsx, .xls), a JSON problem or a benchmark file; - for standard input.", many);
+        files = Values.Files("A task table (CSV, .xlsx, .xls, .ods), a JSON problem or a benchmark file; - for standard input.", many);
         command.Arguments.Add(files);
         foreach (Option option in (Option[])[sheet, columns, unit, cobotFactor, arcs, cannot, decimalMark, round, encoding])
             command.Options.Add(option);

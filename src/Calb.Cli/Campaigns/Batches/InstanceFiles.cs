@@ -6,7 +6,7 @@ namespace Calb.Cli.Campaigns;
 /// <summary>The instance files among the files and folders of a command, each once: in the order of the arguments, and by name within a folder.</summary>
 internal sealed class InstanceFiles
 {
-    private static readonly string[] Extensions = [".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".json", ".alb", ".in2"];
+    private static readonly string[] Extensions = [".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods", ".fods", ".xlsb", ".json", ".alb", ".in2"];
     private static readonly string[] NoInstances = [".*", "~$*", "known*.csv", "published.csv", "readme*", "license*", "licence*", "copying*"];
     private static readonly StringComparer Paths = OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
 

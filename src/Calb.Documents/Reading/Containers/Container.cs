@@ -10,7 +10,7 @@ internal sealed class Container
     public Container(byte[] bytes, string name, string? encoding)
     {
         this.name = name;
-        if (bytes is [(byte)'P', (byte)'K', 3 or 5, 4 or 6, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..] or [0x09, 0 or 2 or 4 or 8, 4 or 6 or 8 or 16, 0, ..])
+        if (Workbook.Is(bytes))
         {
             sheets = Workbook.Read(bytes, name);
             return;
@@ -28,7 +28,7 @@ internal sealed class Container
             _ => Content.Contains('\0', StringComparison.Ordinal) ? "binary data" : null,
         };
         if (kind is not null)
-            throw new InputException(name, $"this is {kind}, not a table. Open it in a spreadsheet program, and save the table as .xlsx or CSV.");
+            throw new InputException(name, $"this is {kind}, not a table. {Workbook.SaveAgain}");
     }
 
     /// <summary>The text, or null for a workbook.</summary>
