@@ -3,13 +3,10 @@ using System.Text.Unicode;
 
 namespace Calb.Documents;
 
-/// <summary>Turns bytes into text, in the encoding that the file marks, that its bytes prove, or that makes its headers known words.</summary>
+/// <summary>Turns bytes into text, in the encoding that the file marks, that its bytes prove, or that makes likely words of them.</summary>
 internal static class TextDecoder
 {
     private const int Sample = 4096;
-
-    /// <summary>Windows in western Europe, Turkey, central Europe and Russia; DOS; the old Macintosh; Japan, China and Korea.</summary>
-    private static ReadOnlySpan<int> CodePages => [1252, 1254, 1250, 1251, 850, 10000, 932, 936, 949];
 
     public static string Decode(byte[] bytes, string? named, out string encodingName, out bool guessed)
     {
@@ -24,7 +21,7 @@ internal static class TextDecoder
         };
         encoding ??= named is not null ? Named(named) : Wide(bytes) ?? (Utf8.IsValid(bytes) ? Encoding.UTF8 : null);
         guessed = encoding is null;
-        encoding ??= IsMostlyUtf8(bytes) ? Encoding.UTF8 : Guess(bytes.AsSpan(mark, Math.Min(bytes.Length - mark, Sample)));
+        encoding ??= IsMostlyUtf8(bytes) ? Encoding.UTF8 : CodePageGuess.Of(TellingLines(bytes.AsSpan(mark)));
         encodingName = encoding.WebName;
 
         // DOS programs end a file with Ctrl-Z, and some copies are padded with zeros.
@@ -66,32 +63,18 @@ internal static class TextDecoder
         return text.Count(letter => !char.IsAscii(letter)) - stray >= 3 * stray;
     }
 
-    private static Encoding Guess(ReadOnlySpan<byte> sample)
+    /// <summary>The first lines that are not plain ASCII, since only they tell code pages apart.</summary>
+    private static byte[] TellingLines(ReadOnlySpan<byte> bytes)
     {
-        (Encoding? best, int most) = (null, -1);
-        foreach (int page in CodePages)
+        List<byte> sample = [];
+        while (sample.Count < Sample && bytes.IndexOfAnyInRange((byte)0x80, (byte)0xFF) is >= 0 and var first)
         {
-            Encoding encoding = CodePagesEncodingProvider.Instance.GetEncoding(page)!;
-            string text = encoding.GetString(sample);
-            int known = Folding.Words(WithoutStrayCapitals(text)).Distinct().Where(word => word.Length > 1 && !Ascii.IsValid(word))
-                .Sum(word => Vocabulary.Read(word).TrueForAll(part => part.Meaning != 0) ? 2 : 0);
-
-            // Turkish differs from western European only in the places of some Icelandic letters.
-            if (page == 1254 && text.HasAny("ğĞışŞİ"))
-                known++;
-
-            // Western words have an accent here and there. Whole words of such bytes that read as capitalised Russian are Russian.
-            if (page == 1251 && Folding.Words(text).FindAll(word => !Ascii.IsValid(word)) is { Count: > 0 } words && words.Exists(word => word.Length > 3)
-                && words.TrueForAll(word => word[0] is >= 'Ё' and <= 'ё' && word.Skip(1).All(letter => letter is >= 'а' and <= 'ё')))
-                known += 2;
-            if (known > most)
-                (best, most) = (encoding, known);
+            int start = Math.Max(bytes[..first].LastIndexOfAny("\r\n"u8) + 1, first - (Sample / 2));
+            int end = bytes[first..].IndexOfAny("\r\n"u8) is >= 0 and var rest ? first + rest + 1 : bytes.Length;
+            sample.AddRange(bytes[start..Math.Min(end, start + Sample)]);
+            bytes = bytes[end..];
         }
 
-        return best!;
+        return [.. sample];
     }
-
-    /// <summary>A wrong code page makes capitals of small letters, and a scrap such as the "Ás" of "MiÁs" could pass for a known word.</summary>
-    private static string WithoutStrayCapitals(string text) =>
-        string.Concat(text.Select((letter, at) => at > 0 && char.IsLower(text[at - 1]) && char.IsUpper(letter) && !char.IsAscii(letter) ? '?' : letter));
 }
