@@ -10,13 +10,21 @@ internal static class CsvOutput
 {
     private const string FormulaStarts = "=+-@\t\r";
 
-    /// <summary>Writes rows of cells, each a string, a number or null.</summary>
+    /// <summary>
+    /// Writes a file of rows of cells, each a string, a number or null. Excel takes a file for UTF-8 only if it starts
+    /// with a byte-order mark. Plain ASCII needs none, and goes without, since a mark gets in the way of scripts.
+    /// </summary>
     public static void Write(Stream stream, IEnumerable<IEnumerable<object?>> rows)
     {
-        using var writer = new StreamWriter(stream, new UTF8Encoding(false), leaveOpen: true);
-        Write(writer, rows);
+        using var content = new MemoryStream();
+        using (var writer = new StreamWriter(content, new UTF8Encoding(false), leaveOpen: true))
+            Write(writer, rows);
+        if (!Ascii.IsValid(content.GetBuffer().AsSpan(0, (int)content.Length)))
+            stream.Write(Encoding.UTF8.Preamble);
+        content.WriteTo(stream);
     }
 
+    /// <summary>Writes the rows as text, without a mark, as a pipe needs them.</summary>
     public static void Write(TextWriter writer, IEnumerable<IEnumerable<object?>> rows)
     {
         var configuration = new CsvConfiguration(CultureInfo.InvariantCulture)
