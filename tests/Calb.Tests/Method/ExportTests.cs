@@ -72,6 +72,26 @@ public class ExportTests
     }
 
     [Fact]
+    public void No_line_of_an_LP_file_reaches_255_bytes()
+    {
+        string operatorName = new('o', 90), cobotName = new('c', 90);
+        var problem = new Problem(
+            [new Resource(operatorName, ResourceKind.Operator), new Resource(cobotName, ResourceKind.Cobot)],
+            Enumerable.Range(1, 5).Select(task => new AssemblyTask(string.Concat(Enumerable.Repeat(task == 1 ? "𠮷" : "long", 40)) + task)
+            {
+                Ways = [new Way(3 + task, operatorName), new Way(9, cobotName)],
+            }))
+        {
+            Unit = new string('分', 90),
+        };
+        using var program = new ProgramFile(problem);
+        string[] lines = program.ToLp().Split('\n');
+        Assert.InRange(lines.Max(System.Text.Encoding.UTF8.GetByteCount), 200, 254);
+        Assert.Contains(lines, line => line.StartsWith(" +1 x_", StringComparison.Ordinal));
+        CbcAgrees(Places.Program("cbc"), problem);
+    }
+
+    [Fact]
     public void The_command_writes_both_formats_with_readable_names()
     {
         using var scratch = new Scratch();

@@ -5,6 +5,9 @@ namespace Calb.Stations.Ilp;
 /// <summary>The integer program as text for other solvers, with a key to its names. Its objective is the makespan in the table's unit.</summary>
 internal sealed class ProgramFile : IDisposable
 {
+    /// <summary>Some readers of the LP format stop at 255 characters in a line, and CPLEX at 560.</summary>
+    private const int LongestLine = 250;
+
     private readonly IntegerProgram program;
     private readonly string? unit;
 
@@ -33,12 +36,37 @@ internal sealed class ProgramFile : IDisposable
 
     public int Constraints => program.Mip.NumConstraints();
 
-    public string ToLp() => Key('\\') + program.Mip.ExportModelAsLpFormat(obfuscated: false);
+    public string ToLp() => Key('\\') + Wrapped(program.Mip.ExportModelAsLpFormat(obfuscated: false));
 
     /// <summary>Free MPS, because the fixed format allows only eight characters in a name.</summary>
     public string ToMps() => Key('*') + program.Mip.ExportModelAsMpsFormat(fixed_format: false, obfuscated: false);
 
     public void Dispose() => program.Dispose();
+
+    /// <summary>
+    /// Breaks each long row before a term or before its right-hand side, so that a number stays with its name.
+    /// The names of <see cref="ProgramNames"/> are short enough for any term to fit.
+    /// </summary>
+    private static string Wrapped(string lp)
+    {
+        var wrapped = new StringBuilder(lp.Length + (lp.Length / 50));
+        foreach (ReadOnlySpan<char> line in lp.AsSpan().TrimEnd('\n').EnumerateLines())
+        {
+            ReadOnlySpan<char> rest = line;
+            while (rest.Length > LongestLine)
+            {
+                int cut = rest[..LongestLine].LastIndexOfAny("+-<>=");
+                while (rest[cut - 1] != ' ')
+                    cut = rest[..cut].LastIndexOfAny("+-<>=");
+                wrapped.Append(rest[..(cut - 1)]).Append('\n');
+                rest = rest[(cut - 1)..];
+            }
+
+            wrapped.Append(rest).Append('\n');
+        }
+
+        return wrapped.ToString();
+    }
 
     private string Key(char comment)
     {
@@ -51,7 +79,28 @@ internal sealed class ProgramFile : IDisposable
         ];
         var key = new StringBuilder();
         foreach (string line in lines)
-            key.Append(comment).Append(' ').AppendJoin("", line.Select(c => char.IsControl(c) ? ' ' : c)).Append('\n');
+            AppendComment(key, comment, line);
         return key.ToString();
+    }
+
+    /// <summary>A comment holds the user's own words, so it is broken by its length in bytes, which is what readers count.</summary>
+    private static void AppendComment(StringBuilder key, char comment, string text)
+    {
+        string start = $"{comment} ";
+        int bytes = start.Length;
+        key.Append(start);
+        foreach (Rune letter in text.EnumerateRunes())
+        {
+            if (bytes + letter.Utf8SequenceLength > LongestLine)
+            {
+                key.Append('\n').Append(start);
+                bytes = start.Length;
+            }
+
+            key.Append(Rune.IsControl(letter) ? " " : letter.ToString());
+            bytes += letter.Utf8SequenceLength;
+        }
+
+        key.Append('\n');
     }
 }
