@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.CommandLine.Parsing;
 using System.Globalization;
 using Calb.Cli.Campaigns;
 
@@ -59,7 +58,7 @@ internal sealed class CampaignOptions
             Redo = parsed.GetValue(redo),
             Shard = parsed.GetValue(shard) is { } text ? ShardOf(text) : null,
             SlurmTasks = slurm.In(parsed),
-            SbatchOptions = [.. own.SelectMany(SbatchWords)],
+            SbatchOptions = [.. own.SelectMany(SbatchOptions.Words)],
             Detach = parsed.GetValue(detach),
             Task = task.In(parsed),
         };
@@ -70,15 +69,4 @@ internal sealed class CampaignOptions
             is [>= 1 and var number, <= Shard.Most and var count] && number <= count ? new Shard(number, count)
             : throw new InputException(null,
                 $"--shard {Text.Quote(text)}: it must be I/N, with I from 1 to N and N at most {Text.Number(Shard.Most)}, such as 2/8.");
-
-    /// <summary>Spaces divide the words, except within double quotes. No shell sees them.</summary>
-    private static string[] SbatchWords(string text)
-    {
-        string[] words = [.. CommandLineParser.SplitCommandLine(text)];
-        string? broken = words is not [['-', ..], ..] ? "it must start with an option of sbatch, such as --time=2:00:00."
-            : Array.Find(words, word => word.Split('=')[0] is "--array" or "--wrap" or "--wait" or "-W" or ['-', 'a', ..]) is { } word
-                ? $"calb makes the array, the script and the wait itself, so {word} cannot be passed on. Leave it out."
-            : null;
-        return broken is null ? words : throw new InputException(null, $"--sbatch {Text.Quote(text)}: {broken}");
-    }
 }

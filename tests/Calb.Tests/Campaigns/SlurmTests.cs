@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Text.RegularExpressions;
+using Calb.Cli.Campaigns;
 
 namespace Calb.Tests.Campaigns;
 
@@ -78,9 +79,43 @@ public sealed class SlurmTests : IDisposable
         Assert.Contains("not on the PATH. To use the cores of this machine, run: calb batch . --results 'my results.jsonl' --time-limit 5\n", run.Error);
     }
 
+    [Fact]
+    public void Options_that_only_resemble_barred_ones_pass() => Assert.Equal(
+        ["--qos", "high", "-JQuay", "-pWest", "-H", "--wait-all-nodes=1", "--verbose"],
+        SbatchOptions.Words("--qos high -JQuay -pWest -H --wait-all-nodes=1 --verbose"));
+
+    [Fact]
+    public void An_sbatch_that_prints_no_id_is_not_said_to_have_submitted_nothing()
+    {
+        if (OperatingSystem.IsWindows())
+        {
+            Assert.Skip("The stand-in for sbatch is a shell script.");
+            return;
+        }
+
+        work.Add("a.csv");
+        string sbatch = work.PathOf("sbatch");
+        File.WriteAllText(sbatch, "#!/bin/sh\necho \"wait=$SBATCH_WAIT\"\n");
+        File.SetUnixFileMode(sbatch, UnixFileMode.UserRead | UnixFileMode.UserExecute);
+
+        Tool run = Workspace.Finish(work.Start(Places.Executable,
+            ["batch", ".", "--results", "r.jsonl", "--slurm", "1"], ("PATH", work.Folder), ("SBATCH_WAIT", "1")));
+
+        Assert.Equal(2, run.Code);
+        Assert.Contains("printed no job id, so calb cannot follow the job. It said: wait=. Look for the job", run.Error);
+    }
+
     [Theory]
     [InlineData("--array=1-9", "--array=1-9 cannot be passed on")]
     [InlineData("-p short --wrap true", "--wrap cannot be passed on")]
+    [InlineData("--quiet", "by the id that sbatch prints, so --quiet cannot")]
+    [InlineData("--time=5 --qui", "--qui cannot be passed on")]
+    [InlineData("-vQ", "-vQ cannot be passed on")]
+    [InlineData("-HW", "-HW cannot be passed on")]
+    [InlineData("--arr=1-2", "--arr=1-2 cannot be passed on")]
+    [InlineData("--test-only", "would submit no job")]
+    [InlineData("-V", "would submit no job")]
+    [InlineData("--comment=my own", "would take \"own\" for the end of the options")]
     [InlineData("short", "must start with an option")]
     public void Options_that_would_break_the_job_are_refused(string options, string message) =>
         Assert.Contains(message, Workspace.Finish(work.Start(Places.Executable, ["batch", ".", "--results", "r.jsonl", "--slurm", "2", "--sbatch", options],

@@ -17,10 +17,16 @@ internal static partial class SlurmClient
     public static (string Id, string? Cluster, string Remarks) Submit(IEnumerable<string> options, string script)
     {
         (int code, string output, string error) = Run("sbatch", ["--parsable", .. options, script]);
-        return code == 0 && JobNumber().Match(output) is { Success: true } match
-            ? (match.Groups[1].Value, match.Groups[2].Success ? match.Groups[2].Value : null, OneLine(error))
-            : throw new InputException(null,
-                $"sbatch submitted no job. It said: {OneLine(error + output)}. Give what your cluster needs with --sbatch, or fewer tasks with --slurm.");
+        string said = OneLine($"{error}\n{output}") is { Length: > 0 } words ? $"It said: {words}." : "It said nothing.";
+        if (code != 0)
+            throw new InputException(null, $"sbatch submitted no job. {said} Give what your cluster needs with --sbatch, or fewer tasks with --slurm.");
+        if (JobNumber().Match(output) is not { Success: true } match)
+        {
+            throw new InputException(null, $"sbatch printed no job id, so calb cannot follow the job. {said} "
+                + "Look for the job with squeue --me, and end it with scancel before you run this command again.");
+        }
+
+        return (match.Groups[1].Value, match.Groups[2].Success ? match.Groups[2].Value : null, OneLine(error));
     }
 
     /// <summary>Whether any task of a job waits or runs. Slurm forgets a job some minutes after its end.</summary>
@@ -35,6 +41,10 @@ internal static partial class SlurmClient
             : throw new InputException(null,
                 $"squeue cannot tell whether job {job.Id} has ended. It said: {OneLine(error)}. Nothing is lost: run the same command when Slurm answers.");
     }
+
+    /// <summary>A user's standing filters for squeue would hide the job, and a waiting sbatch would hold back its id.</summary>
+    private static bool HidesJob(string program, string variable) =>
+        program == "squeue" ? variable.StartsWith("SQUEUE_", StringComparison.Ordinal) : variable == "SBATCH_WAIT";
 
     private static string OneLine(string text) =>
         string.Join("; ", text.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)).TrimEnd('.');
@@ -52,9 +62,8 @@ internal static partial class SlurmClient
             RedirectStandardError = true,
         };
 
-        // A user's standing filters for squeue would hide the job.
-        foreach (string filter in start.Environment.Keys.Where(name => program == "squeue" && name.StartsWith("SQUEUE_", StringComparison.Ordinal)).ToArray())
-            start.Environment.Remove(filter);
+        foreach (string setting in start.Environment.Keys.Where(name => HidesJob(program, name)).ToArray())
+            start.Environment.Remove(setting);
         try
         {
             using Process process = Process.Start(start)!;
@@ -70,6 +79,6 @@ internal static partial class SlurmClient
         }
     }
 
-    [GeneratedRegex(@"^(?:Submitted batch job )?(\d+)(?:;(\S+))?\s*$", RegexOptions.Multiline)]
+    [GeneratedRegex(@"^(?:Submitted batch job )?(\d+)(?:(?:;| on cluster )(\S+))?\s*$", RegexOptions.Multiline)]
     private static partial Regex JobNumber();
 }

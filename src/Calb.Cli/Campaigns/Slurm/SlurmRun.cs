@@ -36,11 +36,12 @@ internal sealed class SlurmRun(JobFolder folder, Placement placement, Terminal t
         folder.Prepare(script.Text(), missing, tasks);
 
         // Of two equal options sbatch takes the later, so the user's come after the defaults.
+        // If the last of them lacks its value, it then swallows the script and not the array, and sbatch refuses.
         (string id, string? cluster, string remarks) = SlurmClient.Submit(
         [
-            "--job-name=calb", $"--output={folder.LogPattern}", "--open-mode=append",
+            "--job-name=calb", $"--output={folder.LogPattern}", "--open-mode=append", $"--array=1-{Text.Number(tasks)}",
             .. script.Threads is { } threads ? (string[])[$"--cpus-per-task={Text.Number(threads)}"] : [],
-            .. placement.SbatchOptions, $"--array=1-{Text.Number(tasks)}",
+            .. placement.SbatchOptions,
         ], folder.Script);
         var job = new Job(id, cluster, settings.Text, missing.Length);
         output.Notes([.. remarks.Length > 0 ? (string[])[remarks] : [],
