@@ -3,7 +3,9 @@ using Calb.Cli;
 
 namespace Calb.Bench.Fuzzing;
 
-/// <summary>The samples that are damaged: the tests' files, the examples, and one of each form that those lack.</summary>
+/// <summary>
+/// The samples that are damaged: the tests' files, the examples, and one of each form that those lack.
+/// </summary>
 internal sealed class Corpus
 {
     /// <summary>The table to which plans and arcs belong. Its tasks are 1 to 9.</summary>
@@ -50,7 +52,8 @@ internal sealed class Corpus
         return random.OneIn(10) ? input with { Reader = random.Among(Enum.GetValues<Reader>()) } : input;
     }
 
-    private void Add(Reader reader, string extension, string text) => inputs.Add(FuzzInput.Of(reader, extension, Encoding.UTF8.GetBytes(text)));
+    private void Add(Reader reader, string extension, string text) =>
+        inputs.Add(FuzzInput.Of(reader, extension, Encoding.UTF8.GetBytes(text)));
 
     private void AddFolder(string folder, Reader reader)
     {

@@ -9,8 +9,13 @@ internal sealed class FuzzBenchmark : Benchmark
     /// <summary>A read cannot be stopped from outside, so one that takes this long ends the run.</summary>
     private static readonly TimeSpan Hang = TimeSpan.FromMinutes(2);
 
-    private readonly Option<double> minutes = new("--minutes") { Description = "How long to run.", DefaultValueFactory = _ => 1 };
-    private readonly Option<int> seed = new("--seed") { Description = "The same seed gives the same inputs in the same order." };
+    private readonly Option<double> minutes = new("--minutes")
+    {
+        Description = "How long to run.",
+        DefaultValueFactory = _ => 1,
+    };
+
+    private readonly Option<int> seed = new("--seed") { Description = "The same seed gives the same inputs." };
     private readonly Option<string> folder = new("--out")
     {
         Description = "The folder for the findings.",
@@ -18,7 +23,7 @@ internal sealed class FuzzBenchmark : Benchmark
     };
 
     public FuzzBenchmark()
-        : base("fuzz", "Looks for inputs that crash or stall a reader, or do not survive being written. Run it from the project's root.")
+        : base("fuzz", "Looks for inputs that crash or stall a reader, or do not survive being written.")
     {
         Options.Add(minutes);
         Options.Add(seed);
@@ -51,7 +56,8 @@ internal sealed class FuzzBenchmark : Benchmark
             if (verdict.Finding is not { } finding || !seen.Add(finding.Kind))
                 continue;
             FuzzInput small = Shrinker.Shrink(input, smaller => Judge(smaller).Finding?.Kind == finding.Kind);
-            Save(small, Judge(small).Finding ?? finding, Path.Combine(output, $"seed-{parsed.GetValue(seed)}-finding-{seen.Count}"));
+            string stem = Path.Combine(output, $"seed-{parsed.GetValue(seed)}-finding-{seen.Count}");
+            Save(small, Judge(small).Finding ?? finding, stem);
         }
 
         trial.Clear();

@@ -15,7 +15,9 @@ internal enum Reader
 /// <summary>A file, or one file within a zipped workbook.</summary>
 internal sealed record Part(string Name, byte[] Content);
 
-/// <summary>What one reader is given. A zipped workbook is kept in parts, so that changes get past the zip format's checks.</summary>
+/// <summary>
+/// What one reader is given. A zipped workbook is kept in parts, so that changes get past the zip format's checks.
+/// </summary>
 internal sealed record FuzzInput(Reader Reader, string Extension, IReadOnlyList<Part> Parts)
 {
     public bool IsZipped { get; init; }
@@ -39,7 +41,8 @@ internal sealed record FuzzInput(Reader Reader, string Extension, IReadOnlyList<
         return new FuzzInput(reader, extension, parts) { IsZipped = true };
     }
 
-    public FuzzInput With(int position, Part part) => this with { Parts = [.. Parts.Select((old, at) => at == position ? part : old)] };
+    public FuzzInput With(int position, Part part) =>
+        this with { Parts = [.. Parts.Select((old, at) => at == position ? part : old)] };
 
     public FuzzInput Without(int position) => this with { Parts = [.. Parts.Where((_, at) => at != position)] };
 

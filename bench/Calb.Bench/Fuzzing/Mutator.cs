@@ -41,7 +41,9 @@ internal static class Mutator
         // Bytes that are not UTF-8 keep their values, whatever their code page.
         Encoding encoding = System.Text.Unicode.Utf8.IsValid(part.Content) ? Encoding.UTF8 : Encoding.Latin1;
         string text = encoding.GetString(part.Content);
-        string changed = TreeMutator.InXml(text, random) ?? TreeMutator.InJson(text, random) ?? TableMutator.Mutate(text, random);
+        string changed = TreeMutator.InXml(text, random)
+            ?? TreeMutator.InJson(text, random)
+            ?? TableMutator.Mutate(text, random);
         if (random.OneIn(30))
         {
             string name = random.Among(Encodings);
@@ -79,7 +81,11 @@ internal static class Mutator
         T? Perhaps<T>(params T?[] values) => random.OneIn(6) ? random.Among(values) : default;
         Dictionary<string, string> columns = [];
         while (random.OneIn(4))
-            columns[random.OneIn(2) ? Grid.Letter(random.Next(8)) : random.Among(Scraps.Headers)] = random.Among(Scraps.Headers);
+        {
+            string column = random.OneIn(2) ? Grid.Letter(random.Next(8)) : random.Among(Scraps.Headers);
+            columns[column] = random.Among(Scraps.Headers);
+        }
+
         return new ReadOptions
         {
             Columns = columns,

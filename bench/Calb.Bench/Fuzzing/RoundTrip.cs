@@ -41,7 +41,8 @@ internal static partial class RoundTrip
         JsonObject problem = JsonNode.Parse(ProblemJson.Line(file))!.AsObject();
         IEnumerable<Fact> ofTasks = problem["tasks"]!.AsArray().SelectMany((task, at) =>
             task!.AsObject().Select(field => new Fact(at + 1, field.Key, Unordered(field.Value))));
-        return problem.Where(field => field.Key != "tasks").Select(field => new Fact(null, field.Key, Unordered(field.Value))).Concat(ofTasks);
+        return problem.Where(field => field.Key != "tasks")
+            .Select(field => new Fact(null, field.Key, Unordered(field.Value))).Concat(ofTasks);
     }
 
     /// <summary>The order of a task's ways, crews and lists means nothing.</summary>

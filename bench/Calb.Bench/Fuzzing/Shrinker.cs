@@ -3,7 +3,9 @@ using Calb.Documents;
 
 namespace Calb.Bench.Fuzzing;
 
-/// <summary>Takes away from an input whatever its finding does not need: options, parts, then ever smaller runs of bytes.</summary>
+/// <summary>
+/// Takes away from an input whatever its finding does not need: options, parts, then ever smaller runs of bytes.
+/// </summary>
 internal sealed class Shrinker(FuzzInput input, Predicate<FuzzInput> stillFails)
 {
     private const double MostSeconds = 10;
@@ -37,8 +39,8 @@ internal sealed class Shrinker(FuzzInput input, Predicate<FuzzInput> stillFails)
         return best;
     }
 
-    private void DropLines(int position) =>
-        DropRuns(position, (content, at) => Array.IndexOf(content, (byte)'\n', at) is >= 0 and var end ? end + 1 - at : content.Length - at);
+    private void DropLines(int position) => DropRuns(position, (content, at) =>
+        Array.IndexOf(content, (byte)'\n', at) is >= 0 and var end ? end + 1 - at : content.Length - at);
 
     private void DropRuns(int position, Func<byte[], int, int> lengthAt)
     {

@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace Calb.Bench.Fuzzing;
 
-/// <summary>Takes out of a file that calb has just written what differs from run to run, so that a seed repeats.</summary>
+/// <summary>
+/// Takes out of a file that calb has just written what differs from run to run, so that a seed repeats.
+/// </summary>
 internal static partial class Steady
 {
     public static FuzzInput Of(FuzzInput input) => input with

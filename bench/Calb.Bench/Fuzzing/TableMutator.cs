@@ -56,7 +56,8 @@ internal static class TableMutator
                 rows.RemoveRange(at, random.OneIn(3) ? rows.Count - at : 1);
                 break;
             case 1:
-                rows.InsertRange(random.Next(rows.Count), Enumerable.Repeat(rows[at], random.OneIn(40) && rows.Count < 100 ? 3000 : 1));
+                int copies = random.OneIn(40) && rows.Count < 100 ? 3000 : 1;
+                rows.InsertRange(random.Next(rows.Count), Enumerable.Repeat(rows[at], copies));
                 break;
             case 2:
                 rows.Insert(at, [Scraps.Any(random)]);

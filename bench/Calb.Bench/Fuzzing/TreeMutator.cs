@@ -5,7 +5,9 @@ using System.Xml.Linq;
 
 namespace Calb.Bench.Fuzzing;
 
-/// <summary>Changes one node of XML or JSON, and leaves it well formed. Each method gives null for any other text.</summary>
+/// <summary>
+/// Changes one node of XML or JSON, and leaves it well formed. Each method gives null for any other text.
+/// </summary>
 internal static class TreeMutator
 {
     private static readonly string[] AttributeNames =
@@ -40,7 +42,8 @@ internal static class TreeMutator
                 break;
             default:
                 List<XElement> leaves = elements.FindAll(leaf => !leaf.HasElements && !leaf.IsEmpty);
-                (leaves.Count > 0 ? random.Among(leaves) : element).Value = Scraps.Any(random).Replace("\0", "_x0000_", StringComparison.Ordinal);
+                XElement changed = leaves.Count > 0 ? random.Among(leaves) : element;
+                changed.Value = Scraps.Any(random).Replace("\0", "_x0000_", StringComparison.Ordinal);
                 break;
         }
 
@@ -90,7 +93,8 @@ internal static class TreeMutator
 
     private static IEnumerable<JsonNode> Descendants(JsonNode node)
     {
-        IEnumerable<JsonNode?> children = node is JsonObject fields ? fields.Select(field => field.Value) : node as JsonArray ?? [];
+        IEnumerable<JsonNode?> children =
+            node is JsonObject fields ? fields.Select(field => field.Value) : node as JsonArray ?? [];
         return children.OfType<JsonNode>().SelectMany(child => Descendants(child).Prepend(child));
     }
 

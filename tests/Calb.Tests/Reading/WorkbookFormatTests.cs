@@ -9,7 +9,9 @@ public class WorkbookFormatTests
 {
     private const string Failed = "<c t='e'><v>#N/A</v></c>", FailedCell = "the error \"#N/A\" Error";
 
-    /// <summary>LibreOffice 7.4 saved one workbook in three formats. Its hidden sheet has a row for each kind of cell.</summary>
+    /// <summary>
+    /// LibreOffice 7.4 saved one workbook in three formats. Its hidden sheet has a row for each kind of cell.
+    /// </summary>
     [Theory]
     [InlineData("xlsx", "B21 B22")]
     [InlineData("ods", "B21 B22")]
@@ -42,6 +44,32 @@ public class WorkbookFormatTests
     [InlineData("xls")]
     public void Half_a_workbook_is_called_damaged(string extension) =>
         Inputs.AssertRefused(Inputs.Convert(Saved(extension)[..4000]), "damaged");
+
+    /// <summary>A cell's record has its length at byte 2487 of this file, and its column at 2491.</summary>
+    [Theory]
+    [InlineData(2488, "01010101")]
+    [InlineData(2487, "FFFF")]
+    [InlineData(2491, "0101")]
+    public void An_xls_with_a_false_column_or_length_is_called_damaged(int at, string hex)
+    {
+        byte[] file = File.ReadAllBytes(Inputs.Sample("french.xls"));
+        Convert.FromHexString(hex).CopyTo(file, at);
+        Inputs.AssertRefused(Inputs.Convert(file), "damaged");
+    }
+
+    [Fact]
+    public void An_xls_whose_sectors_form_a_loop_is_called_damaged()
+    {
+        byte[] file = Saved("xls");
+        int table = 512 * (1 + BitConverter.ToInt32(file, 76));
+        int directory = BitConverter.ToInt32(file, 48);
+        BitConverter.GetBytes(directory).CopyTo(file, table + (4 * directory));
+        Inputs.AssertRefused(Inputs.Convert(file), "damaged");
+    }
+
+    [Fact]
+    public void Zeros_that_pad_a_text_are_dropped() =>
+        Assert.Equal("Fit", CellOf("<c t='inlineStr'><is><t>Fit _x0000_</t></is></c>"));
 
     [Theory]
     [InlineData("XL/Worksheets/Sheet1.XML", "worksheets/sheet1.xml")]

@@ -51,7 +51,9 @@ internal static class WorkbookXml
 
     public static Grid Sheet(byte[] workbook) => Assert.Single(Workbook.Read(workbook, "book"));
 
-    /// <summary>The cells with | between them and / between rows. ^ marks a cell that is merged with the one above.</summary>
+    /// <summary>
+    /// The cells with | between them and / between rows. ^ marks a cell that is merged with the one above.
+    /// </summary>
     public static string Sketch(Grid grid) => string.Join(" / ", Enumerable.Range(0, grid.RowCount).Select(row =>
         string.Join('|', Enumerable.Range(0, grid.Width(row)).Select(column => Sketch(grid[row, column])))));
 

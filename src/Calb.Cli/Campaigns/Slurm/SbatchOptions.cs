@@ -2,7 +2,9 @@ using System.CommandLine.Parsing;
 
 namespace Calb.Cli.Campaigns;
 
-/// <summary>The user's own options for sbatch. None may keep calb from submitting its job and learning the job's id.</summary>
+/// <summary>
+/// The user's own options for sbatch. None may keep calb from submitting its job and learning the job's id.
+/// </summary>
 internal static class SbatchOptions
 {
     private const string OurOwn = "calb makes the array, the script and the wait itself";
@@ -42,7 +44,7 @@ internal static class SbatchOptions
             if (Array.Find(BarredOptions, option => Names(word, option)) is { } barred)
                 return $"{barred.Reason}, so {word} cannot be passed on. Leave it out.";
             if (word is "--" or ":" || !(word.StartsWith('-') || mayBeValue))
-                return $"sbatch would take {Text.Quote(word)} for the end of the options. Put a value that has spaces in double quotes.";
+                return $"sbatch would take {Text.Quote(word)} for the end of the options. Put a value with spaces in double quotes.";
             mayBeValue = word.StartsWith('-') && !word.Contains('=', StringComparison.Ordinal);
         }
 

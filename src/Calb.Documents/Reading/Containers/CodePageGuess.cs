@@ -2,10 +2,14 @@ using System.Text;
 
 namespace Calb.Documents;
 
-/// <summary>Guesses the code page of text that is not Unicode: the one under which its letters are those of one language.</summary>
+/// <summary>
+/// Guesses the code page of text that is not Unicode: the one under which its letters are those of one language.
+/// </summary>
 internal static class CodePageGuess
 {
-    /// <summary>What counts against a page: a letter of another of its languages, and a sign that no word has.</summary>
+    /// <summary>
+    /// What counts against a page: a letter of another of its languages, and a sign that no word has.
+    /// </summary>
     private const int Foreign = 1, Stray = 3;
 
     /// <summary>What counts for a page: a word with an accent that the vocabulary knows.</summary>
@@ -18,7 +22,9 @@ internal static class CodePageGuess
     private static readonly string[] Western =
         ["äöüßé", "àâæçéèêëîïôœùûü", "áéíóúñü", "áàâãçéêíóôõú", "àèéìòù", "åäöé", "åæøé", "àçéèíïóòúü"];
 
-    /// <summary>Windows in western Europe, Turkey, central Europe and Russia; DOS; the old Macintosh. The earlier wins a tie.</summary>
+    /// <summary>
+    /// Windows in western Europe, Turkey, central Europe and Russia; DOS; the old Macintosh. The earlier wins a tie.
+    /// </summary>
     private static readonly Page[] Pages =
     [
         new(1252, Western),
@@ -51,7 +57,9 @@ internal static class CodePageGuess
         return best!;
     }
 
-    /// <summary>Their pairs are common Chinese characters too, but Chinese does not keep to these 32 bytes for long.</summary>
+    /// <summary>
+    /// Their pairs are common Chinese characters too, but Chinese does not keep to these 32 bytes for long.
+    /// </summary>
     private static bool IsRussianCapitals(ReadOnlySpan<byte> sample)
     {
         byte[] letters = Array.FindAll(sample.ToArray(), letter => letter >= 0x80);
@@ -76,7 +84,7 @@ internal static class CodePageGuess
             else if (Signs.Contains(text[at], StringComparison.Ordinal))
                 misfits += SplitsWord(before, letter, after) ? Stray : 0;
             else
-                misfits += Array.Exists(page.Alphabets, other => other.Contains(letter, StringComparison.Ordinal)) ? Foreign : Stray;
+                misfits += page.Has(letter) ? Foreign : Stray;
         }
 
         return misfits;
@@ -87,15 +95,22 @@ internal static class CodePageGuess
         ? !char.IsAsciiLetter(before) && !char.IsAsciiLetter(after)
         : char.IsAscii(before) || char.IsAscii(after);
 
-    /// <summary>Only an apostrophe, a dash and a space stand between letters. A Spanish question opens before its words.</summary>
+    /// <summary>
+    /// Only an apostrophe, a dash and a space stand between letters. A Spanish question opens before its words.
+    /// </summary>
     private static bool SplitsWord(char before, char sign, char after) =>
         char.IsLetter(before) && (sign is '¿' or '¡' or '£' || (char.IsLetter(after) && sign is not ('’' or '–' or '\u00A0')));
 
-    /// <summary>A wrong page makes capitals of small letters, as in "MiÁs". They become a sign that no page has.</summary>
+    /// <summary>
+    /// A wrong page makes capitals of small letters, as in "MiÁs". They become a sign that no page has.
+    /// </summary>
     private static string WithoutStrayCapitals(string text) => string.Concat(text.Select((letter, at) =>
         at > 0 && char.IsLower(text[at - 1]) && char.IsUpper(letter) && !char.IsAscii(letter) ? '\uFFFD' : letter));
 
     /// <param name="Number">The code page.</param>
     /// <param name="Alphabets">For each of its languages, the small letters beyond ASCII.</param>
-    private sealed record Page(int Number, string[] Alphabets);
+    private sealed record Page(int Number, string[] Alphabets)
+    {
+        public bool Has(char letter) => Array.Exists(Alphabets, other => other.Contains(letter, StringComparison.Ordinal));
+    }
 }

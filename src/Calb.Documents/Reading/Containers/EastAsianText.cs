@@ -11,10 +11,14 @@ internal static class EastAsianText
     /// <summary>What one byte of a character adds to a page's score, by how usual that character is.</summary>
     private const int Common = 5, Ordinary = 2, Rare = -3, Invalid = -15;
 
-    /// <summary>The score of a common and an ordinary character. One alone is often two western accents by chance.</summary>
+    /// <summary>
+    /// The score of a common and an ordinary character. One alone is often two western accents by chance.
+    /// </summary>
     private const int LeastScore = 2 * (Common + Ordinary);
 
-    /// <summary>The least mean score for a byte. Ordinary characters alone, as a wrong page gives, stay below it.</summary>
+    /// <summary>
+    /// The least mean score for a byte. Ordinary characters alone, as a wrong page gives, stay below it.
+    /// </summary>
     private const double LeastMean = Ordinary + 0.4;
 
     private static readonly Dictionary<string, HashSet<char>> CommonCharacters = Load();

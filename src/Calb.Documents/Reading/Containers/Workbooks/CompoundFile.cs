@@ -75,7 +75,9 @@ internal sealed class CompoundFile
 
     private byte[] Chain(int first, int length = int.MaxValue) => Chain(Sectors, sectorSize, table, first, length);
 
-    /// <summary>The header lists the table's first sectors. Further lists follow, each ending with the next one's place.</summary>
+    /// <summary>
+    /// The header lists the table's first sectors. Further lists follow, each ending with the next one's place.
+    /// </summary>
     private byte[] ReadTable()
     {
         int count = Math.Min(Int(bytes, 44), bytes.Length / sectorSize);

@@ -101,14 +101,20 @@ internal sealed class LegacyMarks
         }
     }
 
-    /// <summary>The records of the workbook's settings or of one sheet, without those of the charts that lie on it.</summary>
+    /// <summary>
+    /// The records of the workbook's settings or of one sheet, without those of the charts that lie on it.
+    /// </summary>
     private IEnumerable<Record> Substream(int start)
     {
         int depth = 0;
         for (int at = start; at >= 0 && at <= records.Length - 4;)
         {
             int type = Word(records, at);
-            int length = Math.Min(Word(records, at + 2), records.Length - at - 4);
+            int length = Word(records, at + 2);
+
+            // After a false length the library would take scraps for records, and lose cells without a word.
+            if (length > records.Length - at - 4 || (type == Begin && depth > 0 && !IsChart(at)))
+                throw new InvalidDataException("A record runs past the end of its sheet.");
             if (type == Begin)
                 depth++;
             else if (type == End && depth <= 1)
@@ -120,6 +126,12 @@ internal sealed class LegacyMarks
             at += 4 + length;
         }
     }
+
+    /// <summary>
+    /// Whether the substream that begins here is a chart, which alone may lie within a sheet. Encryption spares this
+    /// record.
+    /// </summary>
+    private bool IsChart(int begin) => records.AsSpan(begin) is [_, _, _, _, _, _, 0x20, 0, ..];
 
     private readonly record struct Record(int Type, ReadOnlyMemory<byte> Data);
 }

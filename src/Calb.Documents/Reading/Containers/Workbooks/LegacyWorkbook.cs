@@ -8,8 +8,15 @@ namespace Calb.Documents;
 /// <summary>Reads an .xls workbook through ExcelDataReader, and adds what that passes over.</summary>
 internal sealed class LegacyWorkbook(IExcelDataReader reader, WorkbookSize size)
 {
-    /// <summary>Formatting can stretch a sheet over millions of empty cells. No more than this many are looked at.</summary>
+    /// <summary>
+    /// Formatting can stretch a sheet over millions of empty cells. No more than this many are looked at.
+    /// </summary>
     private const long MostVisits = 80_000_000;
+
+    /// <summary>
+    /// The format has no more. The library would make room in every row for a column that damage has invented.
+    /// </summary>
+    private const int MostColumns = 256;
 
     private readonly Dictionary<int, NumberFormat> formats = [];
     private long visits;
@@ -42,6 +49,8 @@ internal sealed class LegacyWorkbook(IExcelDataReader reader, WorkbookSize size)
 
     private Grid ReadSheet(SheetMarks marks)
     {
+        if (reader.FieldCount > MostColumns)
+            throw Workbook.Damaged(size.File);
         SheetBuilder sheet = size.NewSheet();
         for (int row = 0; reader.Read(); row++)
         {
@@ -79,7 +88,8 @@ internal sealed class LegacyWorkbook(IExcelDataReader reader, WorkbookSize size)
         int id = reader.GetNumberFormatIndex(column);
         if (!formats.TryGetValue(id, out NumberFormat? format))
         {
-            format = reader.GetNumberFormatString(column) is { Length: > 0 } code ? NumberFormat.Parse(code) : NumberFormat.BuiltIn(id);
+            string? code = reader.GetNumberFormatString(column);
+            format = string.IsNullOrEmpty(code) ? NumberFormat.BuiltIn(id) : NumberFormat.Parse(code);
             formats[id] = format;
         }
 

@@ -2,7 +2,9 @@ using System.Text;
 
 namespace Calb.Documents;
 
-/// <summary>What a cell's number format says of its number: that it is a date, a time or a percentage, or has a unit.</summary>
+/// <summary>
+/// What a cell's number format says of its number: that it is a date, a time or a percentage, or has a unit.
+/// </summary>
 internal sealed record NumberFormat
 {
     private const int LongestCode = 255;
@@ -31,7 +33,9 @@ internal sealed record NumberFormat
     /// <summary>Whether it shows the number itself with a percent sign, as <c>0"%"</c> does.</summary>
     public bool HasPercentLabel { get; private init; }
 
-    /// <summary>The colons that it puts between pairs of digits. Under <c>00\:00</c> people type 130 for 1:30.</summary>
+    /// <summary>
+    /// The colons that it puts between pairs of digits. Under <c>00\:00</c> people type 130 for 1:30.
+    /// </summary>
     public int Colons { get; private init; }
 
     /// <summary>The digits to which it fills a whole number. Under <c>000</c> a 7 is the id 007.</summary>
@@ -58,7 +62,9 @@ internal sealed record NumberFormat
         _ => General,
     };
 
-    /// <summary>Reads a format code as Excel stores it. Only its first section counts, which is for positive numbers.</summary>
+    /// <summary>
+    /// Reads a format code as Excel stores it. Only its first section counts, which is for positive numbers.
+    /// </summary>
     public static NumberFormat Parse(string code)
     {
         FormatParts parts = FormatParts.Of(code.Length > LongestCode ? code[..LongestCode] : code);

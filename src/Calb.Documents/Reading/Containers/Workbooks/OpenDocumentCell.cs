@@ -51,8 +51,10 @@ internal sealed class OpenDocumentCell
         // Without the mark, a failed formula has the value 0, and only what it shows tells.
         if (isMarkedAsError || (isFormula && LooksLikeError(shown)))
             return WorkbookCells.Error(shown ?? "");
+        if (isFormula && string.IsNullOrEmpty(value) && shown is null && type != "string")
+            return WorkbookCells.Uncalculated;
         if (string.IsNullOrEmpty(value))
-            return isFormula && shown is null && type != "string" ? WorkbookCells.Uncalculated : WorkbookCells.OfText(shown ?? "");
+            return WorkbookCells.OfText(shown ?? "");
         return type switch
         {
             "date" or "time" => WorkbookCells.OfIso(value, format),

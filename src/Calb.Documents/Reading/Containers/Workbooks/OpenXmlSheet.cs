@@ -2,7 +2,9 @@ using System.Xml;
 
 namespace Calb.Documents;
 
-/// <summary>Reads one sheet of an .xlsx workbook. A row or a cell without an address follows the one before it.</summary>
+/// <summary>
+/// Reads one sheet of an .xlsx workbook. A row or a cell without an address follows the one before it.
+/// </summary>
 internal sealed class OpenXmlSheet(XmlReader xml, OpenXmlWorkbook workbook, SheetBuilder sheet)
 {
     private readonly List<Spot> zeroFormulas = [];
@@ -81,7 +83,7 @@ internal sealed class OpenXmlSheet(XmlReader xml, OpenXmlWorkbook workbook, Shee
         }
 
         if (type == "s" && XmlWalk.Whole(value) is { } shared)
-            text = shared < workbook.Strings.Count ? workbook.Strings[shared] : throw new InvalidDataException("A text is missing.");
+            text = workbook.Strings.ElementAtOrDefault(shared) ?? throw new InvalidDataException("A text is missing.");
         Cell cell = text?.Cell ?? CellOf(type, value, isFormula, style.Format);
         sheet.Put(row, column, cell, isStruck: style.IsStruck || text is { IsStruck: true });
         if (isFormula && value == "0")
@@ -114,7 +116,8 @@ internal sealed class OpenXmlSheet(XmlReader xml, OpenXmlWorkbook workbook, Shee
         foreach (XmlReader merge in xml.Children("mergeCell"))
         {
             // A range of whole rows or columns, such as A:C, merges no table's cells.
-            if (merge.GetAttribute("ref")?.Split(':') is [var first, var last] && first.Any(char.IsLetter) && first.Any(char.IsDigit))
+            string[]? corners = merge.GetAttribute("ref")?.Split(':');
+            if (corners is [var first, var last] && first.Any(char.IsLetter) && first.Any(char.IsDigit))
                 sheet.Merge(SpotOf(first), SpotOf(last));
         }
     }

@@ -23,7 +23,9 @@ internal static class OpenXmlText
         return texts;
     }
 
-    /// <summary>The text that the reader stands on, without the guide to pronunciation that a Japanese Excel adds.</summary>
+    /// <summary>
+    /// The text that the reader stands on, without the guide to pronunciation that a Japanese Excel adds.
+    /// </summary>
     public static StyledCell Read(XmlReader xml)
     {
         var text = new StringBuilder();

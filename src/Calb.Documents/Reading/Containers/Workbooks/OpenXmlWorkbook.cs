@@ -2,7 +2,9 @@ using System.Xml;
 
 namespace Calb.Documents;
 
-/// <summary>Reads an .xlsx workbook, Transitional or Strict. The two differ in their namespaces, and in how dates are stored.</summary>
+/// <summary>
+/// Reads an .xlsx workbook, Transitional or Strict. The two differ in their namespaces, and in how dates are stored.
+/// </summary>
 internal sealed class OpenXmlWorkbook
 {
     private readonly List<Tab> tabs = [];
@@ -10,7 +12,8 @@ internal sealed class OpenXmlWorkbook
     private OpenXmlWorkbook(WorkbookPackage package, string main, List<Link> links)
     {
         string PartOf(string kind) =>
-            links.Find(link => link.Kind == kind && package.Has(link.Part))?.Part ?? WorkbookPackage.Resolve(main, $"{kind}.xml");
+            links.Find(link => link.Kind == kind && package.Has(link.Part))?.Part
+            ?? WorkbookPackage.Resolve(main, $"{kind}.xml");
         Styles = OpenXmlStyles.Read(package, PartOf("styles"));
         Strings = OpenXmlText.ReadShared(package, PartOf("sharedStrings"));
         using XmlReader xml = package.Open(main);
@@ -96,7 +99,9 @@ internal sealed class OpenXmlWorkbook
         return links;
     }
 
-    /// <summary>A link from one part to another. Its kind is the last word of its type, which both standards share.</summary>
+    /// <summary>
+    /// A link from one part to another. Its kind is the last word of its type, which both standards share.
+    /// </summary>
     private sealed record Link(string Id, string Kind, string Part);
 
     private sealed record Tab(string Name, string LinkId, bool IsHidden);

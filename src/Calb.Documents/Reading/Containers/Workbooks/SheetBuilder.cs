@@ -1,6 +1,8 @@
 namespace Calb.Documents;
 
-/// <summary>Gathers one sheet's cells, in any order and from any format, into a grid. Rows and columns count from 0.</summary>
+/// <summary>
+/// Gathers one sheet's cells, in any order and from any format, into a grid. Rows and columns count from 0.
+/// </summary>
 internal sealed class SheetBuilder(WorkbookSize size)
 {
     private readonly List<List<Cell>?> rows = [];

@@ -2,7 +2,9 @@ using System.Xml;
 
 namespace Calb.Documents;
 
-/// <summary>Tells a workbook's format by its content, and reads its sheets. Formulas give their stored values.</summary>
+/// <summary>
+/// Tells a workbook's format by its content, and reads its sheets. Formulas give their stored values.
+/// </summary>
 internal static class Workbook
 {
     public const string SaveAgain = "Open it in a spreadsheet program, and save the table as .xlsx or CSV.";

@@ -15,13 +15,16 @@ internal static class WorkbookCells
     private static readonly Cell False = new("FALSE");
     private static readonly NumberFormat Duration = NumberFormat.Parse("[h]:mm:ss");
 
-    /// <summary>A formula as a program that cannot calculate leaves it. As an empty cell it would mean "cannot".</summary>
+    /// <summary>
+    /// A formula as a program that cannot calculate leaves it. As an empty cell it would mean "cannot".
+    /// </summary>
     public static Cell Uncalculated { get; } = new("a formula without a stored value", CellKind.Error);
 
     public static Cell Error(string shown) =>
         new(shown.Length == 0 ? "a formula's error" : $"the error {Text.Quote(shown)}", CellKind.Error);
 
-    public static Cell OfText(string text) => Cell.Tidy(text) switch
+    /// <summary>Some programs pad a text with zeros, which a spreadsheet does not show and CSV cannot hold.</summary>
+    public static Cell OfText(string text) => Cell.Tidy(text.Replace("\0", "", StringComparison.Ordinal)) switch
     {
         [] => Cell.Empty,
         var tidy => new Cell(tidy.Length == text.Length ? text : tidy.ToString()),

@@ -1,6 +1,8 @@
 namespace Calb.Documents;
 
-/// <summary>Holds all the sheets of a workbook together to the limits. A few bytes can repeat a cell a million times.</summary>
+/// <summary>
+/// Holds all the sheets of a workbook together to the limits. A few bytes can repeat a cell a million times.
+/// </summary>
 internal sealed class WorkbookSize(string file)
 {
     private const int MostSheets = 5_000;
@@ -20,7 +22,7 @@ internal sealed class WorkbookSize(string file)
     {
         sheets++;
         if (sheets > MostSheets)
-            throw new InputException(file, $"the workbook has more than the limit of {Text.Count(MostSheets, "sheet")}. {SaveAlone}");
+            throw new InputException(file, $"this is past the limit of {Text.Count(MostSheets, "sheet")}. {SaveAlone}");
         return new SheetBuilder(this);
     }
 

@@ -4,7 +4,9 @@ using System.Xml;
 
 namespace Calb.Documents;
 
-/// <summary>Walks a workbook's XML in one pass. Elements go by their local names, whatever their prefix or namespace.</summary>
+/// <summary>
+/// Walks a workbook's XML in one pass. Elements go by their local names, whatever their prefix or namespace.
+/// </summary>
 internal static class XmlWalk
 {
     private const int MostDepth = 100;
