@@ -58,6 +58,7 @@ public class TimeStudyTests
 
     [Theory]
     [InlineData("task,Obs 1,Obs 2,Obs 3\nA,4,5,6\nB,9,,11", "A=5 B=10")]
+    [InlineData("Obs 2,task,Obs 1\n4,A,6", "A=5")]
     [InlineData("task,Trial 1 (s),Trial 2 (s)\nA,4,6\nB,9,x", "A=5 B=9 s")]
     [InlineData("Element,1,2,3,Total time\nA,4,5,6,15\nB,9,10,11,30", "A=5 B=10")]
     [InlineData("Element,T1,T2,T3,rating\nA,4,5,6,120%\nB,9,10,11,", "A=6 B=10")]

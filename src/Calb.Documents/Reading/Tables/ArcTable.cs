@@ -107,7 +107,7 @@ internal sealed class ArcTable(ProblemDraft draft, ReadLog log)
         for (int row = headerRow + 1; row < grid.RowCount; row++)
         {
             Cell cell = grid[row, column];
-            if (Marks.IsBlank(cell.Text) || cell.Text == JoinedPairs.ClosingMark)
+            if (JoinedPairs.IsNothing(cell.Text))
                 continue;
             if (JoinedPairs.Read(cell, known) is not { } chain)
             {

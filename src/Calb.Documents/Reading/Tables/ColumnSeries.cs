@@ -1,6 +1,6 @@
 namespace Calb.Documents;
 
-/// <summary>Finds neighbouring columns that together give a time: repeated readings, or one column for each station or category.</summary>
+/// <summary>Finds columns that together give a time: repeated readings, or one column for each station or category.</summary>
 internal sealed class ColumnSeries(Table table)
 {
     /// <summary>Readings of one task agree at least so well: the longest over the shortest, in most rows.</summary>
@@ -26,22 +26,21 @@ internal sealed class ColumnSeries(Table table)
     private static bool IsFree(Column column) =>
         column is { Role: Role.Ignored or Role.Time, Certainty: < Certainty.Clean, Header.Length: > 0 };
 
-    /// <summary>The header without its one number, and that number: "Obs 3 (s)" is the third.</summary>
-    private static (string Stem, int Number)? Numbered(Column column)
+    private static NumberedColumn? Numbered(Column column)
     {
         List<string> words = Folding.Words(Folding.Narrow(column.Header));
         if (!IsFree(column) || words.FindAll(Marks.HasDigit) is not [var digits] || !int.TryParse(digits, out int number))
             return null;
-        return (string.Join(' ', words.Where(word => word != digits && word is not ("st" or "nd" or "rd" or "th"))), number);
+        return new NumberedColumn(column, string.Join(' ', words.Where(word => word != digits && word is not ("st" or "nd" or "rd" or "th"))), number);
     }
 
     private void FindReadings()
     {
-        foreach (Column first in table.Columns)
+        List<NumberedColumn> numbered = [.. table.Columns.Select(Numbered).OfType<NumberedColumn>().OrderBy(column => column.Number)];
+        foreach (IGrouping<string, NumberedColumn> alike in numbered.GroupBy(column => column.Stem))
         {
-            if (Numbered(first) is not (var stem, 1))
-                continue;
-            List<Column> run = [.. table.Columns.Skip(first.Index).TakeWhile((column, at) => Numbered(column) == (stem, at + 1))];
+            string stem = alike.Key;
+            List<Column> run = [.. alike.TakeWhile((column, at) => column.Number == at + 1).Select(column => column.Column)];
             if (!AreReadings(run, stem))
                 continue;
             Column owner = HeaderMatcher.Match(0, stem);
@@ -59,8 +58,7 @@ internal sealed class ColumnSeries(Table table)
         List<Word> words = Vocabulary.Read(stem);
         Meaning meaning = Vocabulary.MeaningOf(words);
         bool isPlain = words.TrueForAll(word => word.Meaning.Has(InReading));
-        bool isResource = run[0].Crew.Any(member => member.Key.Mark.Length > 0);
-        if (run.Count < 2 || isResource || !table.IsNumeric(run[0]))
+        if (run.Count < 2 || run[0].Crew.Any(member => member.Key.Mark.Length > 0) || !table.IsNumeric(run[0]))
             return false;
         if (isPlain && meaning.Has(Meaning.Reading))
             return true;
@@ -147,4 +145,7 @@ internal sealed class ColumnSeries(Table table)
 
     private List<decimal> Amounts(int row, List<Column> columns) =>
         [.. columns.Select(column => table.Amount(row, column) ?? TimeText.Rough(table.Grid[row, column.Index])).Where(amount => amount > 0)];
+
+    /// <summary>A column with its header's one number, and the header without it: "Obs 3 (s)" is the third of "Obs s".</summary>
+    private sealed record NumberedColumn(Column Column, string Stem, int Number);
 }

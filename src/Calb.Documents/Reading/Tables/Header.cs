@@ -41,8 +41,8 @@ internal sealed record Header(Grid Grid, int Row, List<Column> Columns)
             if (header.IsData())
             {
                 // A lone number above a wider table is the count of its tasks.
-                if (grid.FilledCount(row) > 1 || grid.ColumnCount == 1)
-                    firstData ??= row;
+                if (firstData is null && (grid.FilledCount(row) > 1 || IsOneColumn(grid)))
+                    firstData = row;
                 continue;
             }
 
@@ -108,6 +108,8 @@ internal sealed record Header(Grid Grid, int Row, List<Column> Columns)
     /// <summary>A table that starts with its first task.</summary>
     private static Header Headless(Grid grid, int firstRow) =>
         new(grid, firstRow - 1, [.. Enumerable.Range(0, grid.ColumnCount).Select(column => new Column(column, ""))]);
+
+    private static bool IsOneColumn(Grid grid) => Enumerable.Range(0, grid.RowCount).All(row => grid.FilledCount(row) <= 1);
 
     private static bool IsWord(Cell cell) => cell.IsFilled && !Marks.IsBlank(cell.Text);
 
@@ -182,7 +184,7 @@ internal sealed record Header(Grid Grid, int Row, List<Column> Columns)
     /// <summary>Whether this, and not a row of data, is where the table starts. A title is no header.</summary>
     private bool Heads(int dataRow) =>
         HasTimes || (HasKnownColumn && Grid.FilledCount(Row) > 1)
-        || (Grid.FilledCount(Row) > 1 ? Row < dataRow || Grid.FilledCount(Row) > Grid.FilledCount(dataRow) : Grid.ColumnCount == 1);
+        || (Grid.FilledCount(Row) > 1 ? Row < dataRow || Grid.FilledCount(Row) > Grid.FilledCount(dataRow) : IsOneColumn(Grid));
 
     /// <summary>Whether the row has nothing but 1, 2, 3 and so on, as under a head such as "Readings".</summary>
     private bool CountsUp(int row)

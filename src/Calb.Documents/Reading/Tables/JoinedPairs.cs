@@ -4,7 +4,7 @@ namespace Calb.Documents;
 internal static class JoinedPairs
 {
     /// <summary>The pair with which benchmark files end their arcs.</summary>
-    public const string ClosingMark = "-1,-1";
+    private const string ClosingMark = "-1,-1";
 
     private const int LongestCell = 1000;
     private const int RowsSampled = 50;
@@ -29,12 +29,15 @@ internal static class JoinedPairs
         return null;
     }
 
+    /// <summary>Whether the text is empty, a comment or the closing mark.</summary>
+    public static bool IsNothing(string text) => !text.Any(char.IsLetterOrDigit) || text is ClosingMark or ['#', ' ', ..];
+
     public static bool HasArrow(Cell cell) => Array.Exists(Arrows, arrow => cell.Text.Contains(arrow, StringComparison.Ordinal));
 
     /// <summary>The header's row and the column, if the grid has just one column and most of it is pairs.</summary>
     public static (int HeaderRow, int Column)? Find(Grid grid, KnownIds known)
     {
-        List<int> rows = [.. Enumerable.Range(0, grid.RowCount).Where(row => grid.FilledCount(row) > 0).Take(RowsSampled)];
+        List<int> rows = [.. Enumerable.Range(0, grid.RowCount).Where(row => grid.FilledCount(row) > 0 && !IsNothing(grid.Label(row))).Take(RowsSampled)];
         if (rows.Count == 0 || rows.Exists(row => grid.FilledCount(row) > 1))
             return null;
         int column = Enumerable.Range(0, grid.ColumnCount).First(at => grid[rows[^1], at].IsFilled);

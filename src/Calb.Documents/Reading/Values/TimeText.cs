@@ -39,7 +39,7 @@ internal sealed class TimeText(NumberReader numbers, ReadLog log)
     /// <param name="broken">The rule that it breaks and the fix, when the result is null.</param>
     public TimeValue? Read(Cell cell, string? unit, out string? broken)
     {
-        string text = cell.Text;
+        string text = Folding.Narrow(cell.Text);
         broken = cell.Kind switch
         {
             CellKind.Date => "is a date: a spreadsheet makes one of an entry such as 5.5 or 1/2. Format the column as numbers, and type the time again.",
