@@ -45,12 +45,13 @@ public class WorkbookFormatTests
     public void Half_a_workbook_is_called_damaged(string extension) =>
         Inputs.AssertRefused(Inputs.Convert(Saved(extension)[..4000]), "damaged");
 
-    /// <summary>A cell's record has its length at byte 2487 of this file, and its column at 2491.</summary>
+    /// <summary>In this file a cell's length is at byte 2487, its column at 2491, and a sheet's rows at 3459.</summary>
     [Theory]
     [InlineData(2488, "01010101")]
     [InlineData(2487, "FFFF")]
     [InlineData(2491, "0101")]
-    public void An_xls_with_a_false_column_or_length_is_called_damaged(int at, string hex)
+    [InlineData(3461, "7F7F7F")]
+    public void An_xls_with_a_false_length_column_or_count_of_rows_is_called_damaged(int at, string hex)
     {
         byte[] file = File.ReadAllBytes(Inputs.Sample("french.xls"));
         Convert.FromHexString(hex).CopyTo(file, at);

@@ -14,6 +14,10 @@ internal sealed class LegacyMarks
     private const int Formula = 0x06, Formula3 = 0x206, Formula4 = 0x406, End = 0x0A, Password = 0x2F, Font = 0x31;
     private const int SheetEntry = 0x85, Style = 0xE0, Begin = 0x809, FlagOrError = 0x205, NumberRun = 0xBD;
     private const int Number = 0x203, ShortNumber = 0x27E, Label = 0x204, SharedLabel = 0xFD, RichLabel = 0xD6;
+    private const int Dimensions = 0x200;
+
+    /// <summary>No spreadsheet has more. The library would go through as many as a damaged sheet claims.</summary>
+    private const int MostRows = 1 << 20;
 
     private readonly byte[] records;
     private readonly List<int> sheetStarts = [];
@@ -49,6 +53,9 @@ internal sealed class LegacyMarks
             return marks;
         foreach (Record record in Substream(sheetStarts[position]))
         {
+            if (record is { Type: Dimensions, Data.Length: >= 12 }
+                && BinaryPrimitives.ReadInt32LittleEndian(record.Data.Span[4..]) > MostRows)
+                throw new InvalidDataException("A sheet claims too many rows.");
             if (record.Data.Length >= 8)
                 Mark(record.Type, record.Data.Span, marks);
         }
