@@ -91,6 +91,8 @@ internal static class Mutator
             Columns = columns,
             Sheet = Perhaps("1", "2", "0", "Tasks", "", "99999999999"),
             Unit = Perhaps("s", "min", "h", "d", "ms", "TMU", "cmin", "beats", "a=b c", " "),
+            Rows = Perhaps("1-", "2-5", "3-4,7-", "199999-", "0"),
+            Allowance = Perhaps<decimal?>(0, 0.15m, 1, 0.3333333333333333m, 15),
             CobotFactor = Perhaps<decimal?>(2, 1.33333m, 0.0000000001m, 1000, 0),
             Cannot = Perhaps<decimal?>(0, 1, 9999, -1, decimal.MaxValue),
             DecimalMark = Perhaps<char?>('.', ','),

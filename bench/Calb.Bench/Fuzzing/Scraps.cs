@@ -8,7 +8,7 @@ internal static class Scraps
         "0", "1", "2", "3", "-1", "-0", "007", "1.10", "1,234", "1.234,5", ".5", "5.", "1e3", "1e-30", "1e999", "0.30000000000000004",
         "0.000000001", "0.0000000001", "999999999.999999999", "1000000000", "9999", "20000", "199999", "1048576", "2147483647",
         "2147483648", "-2147483649", "9223372036854775807", "79228162514264337593543950335", "99999999999999999999999999999999",
-        "NaN", "Infinity", "15%", "３", "٣", "½",
+        "NaN", "Infinity", "15%", "1/3", "1/0", "1 -> 2", "３", "٣", "½",
     ];
 
     public static readonly string[] Values =
@@ -26,6 +26,7 @@ internal static class Scraps
         "same_as", "pin", "current", "strain", "cobot_can", "operator_cannot", "station", "stations", "with", "not_with", "estimated",
         "settings", "notes", "ignore", "resource", "resources", "time", "unit", "from", "to", "start", "end", "Time (min)", "Robot (mm.ss)",
         "pcs/h", "Werker (s)", "Vorgänger", "rating", "allowance", "frequency", "walking", "instance", "lower", "optimum",
+        "every", "sd", "category", "reading", "text", "text:Tool", "Obs 1", "Obs 2", "SAM", "Normal time", "VA", "NVA", "紧前工序", "Mean",
     ];
 
     /// <summary>What a workbook's attributes hold: types, addresses, ranges and number formats.</summary>

@@ -82,7 +82,9 @@ internal sealed class TimeStudy(ReadLog log)
                 log.NoteOnce("joint", "joint times were taken as they stand, without rating, allowance or walking.");
             }
 
-            ways.Add(new Way(Rounded(time * frequency, task), way.Resources) { IsEstimate = way.IsEstimate });
+            time *= frequency;
+            bool isAsWritten = time == way.Time && way.Time.Scale <= (log.Options.Round ?? ProblemLimits.DecimalPlaces);
+            ways.Add(isAsWritten ? way : new Way(Rounded(time, task), way.Resources) { IsEstimate = way.IsEstimate });
         }
 
         if (frequency < 1)

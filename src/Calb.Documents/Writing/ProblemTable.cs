@@ -61,13 +61,23 @@ internal static class ProblemTable
     }
 
     /// <summary>
-    /// The rows, if they hold all that the problem does. JSON can have an id that starts or ends with space, which a table's reader takes off.
+    /// The rows, if they hold all that the problem does. JSON can have an id that starts or ends with space, which a table's reader takes off,
+    /// and text with a zero character, which makes a table look like binary data.
     /// </summary>
     /// <exception cref="InputException">They do not.</exception>
-    public static List<object?[]> RowsToKeep(ProblemFile file) =>
-        file.Problem.Tasks.FirstOrDefault(task => Cell.Tidy(task.Id).Length < task.Id.Length) is not { } task ? Rows(file)
-        : throw new InputException(null,
-            $"the id {Text.Quote(task.Id)} starts or ends with space, which a table would lose. Remove the space, or write .json.");
+    public static List<object?[]> RowsToKeep(ProblemFile file)
+    {
+        if (file.Problem.Tasks.FirstOrDefault(task => Cell.Tidy(task.Id).Length < task.Id.Length) is { } spaced)
+        {
+            throw new InputException(null,
+                $"the id {Text.Quote(spaced.Id)} starts or ends with space, which a table would lose. Remove the space, or write .json.");
+        }
+
+        List<object?[]> rows = Rows(file);
+        if (rows.SelectMany(row => row).OfType<string>().FirstOrDefault(text => text.Contains('\0', StringComparison.Ordinal)) is { } binary)
+            throw new InputException(null, $"{Text.Quote(binary)} has a zero character, which a table cannot hold. Remove it, or write .json.");
+        return rows;
+    }
 
     /// <summary>The header as it is, or with the mark of text if the reader could take the column for anything else.</summary>
     private static string TextHeader(string header, Problem problem)

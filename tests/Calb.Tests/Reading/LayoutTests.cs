@@ -42,6 +42,10 @@ public partial class LayoutTests
         Assert.Equal(expected, string.Join(' ', Inputs.Read(Inputs.Convert(table)).Placements.Select(place => place.Station)));
 
     [Fact]
+    public void A_series_that_loses_a_column_is_no_fault_of_ours() =>
+        Assert.Equal(2, Inputs.Convert("task,text,station\nt-c,1,ee-num,2,,2,7\nrt,2\n2").Code);
+
+    [Fact]
     public void Allowed_stations_are_called_as_todays_are()
     {
         const string Table = "task,time,station,stations\nA,7,10,10-20\nB,11,20,30\nC,6,30,2";

@@ -52,6 +52,7 @@ public class TimeStudyTests
     [InlineData("task,Total time,Frequency\nA,6,2\nB,4,1", "", "A=6 B=4")]
     [InlineData("task,time (min),walk (s)\nA,1,6", "", "A=66 s")]
     [InlineData("task,resource,time,rating\nA,human,10,120%\nA,robot,10,", "", "A=12/10")]
+    [InlineData("task,time,sd\nA,0.000000001,1", "", "A=0.000000001")]
     [InlineData("task,time,frequency\nA,10,1/3", "--round|1", "A=3.3")]
     public void A_factor_is_applied_once_and_only_where_it_belongs(string table, string options, string expected) =>
         Inputs.AssertSketch(table, options, expected);
@@ -145,6 +146,19 @@ public class TimeStudyTests
         using var stream = new MemoryStream();
         ProblemTable.Write(stream, read);
         Assert.Equal(Inputs.Everything(read), Inputs.Everything(ProblemReader.Attempt(stream.ToArray(), "table").OrThrow()));
+    }
+
+    [Fact]
+    public void Empty_text_in_JSON_is_no_text_and_binary_text_stays_out_of_a_table()
+    {
+        const string Json = """
+            {"format": "calb.problem/1", "resources": [{"name": "operator", "kind": "operator"}],
+             "tasks": [{"id": "A", "name": "", "category": "", "details": {"Tool": ""}, "ways": [{"resources": ["operator"], "time": 2}]}]}
+            """;
+        AssemblyTask task = Inputs.Read(Inputs.Convert(Json)).Problem.Tasks[0];
+        Assert.Equal((null, null, 0), (task.Name, task.Category, task.Details.Count));
+        byte[] binary = System.Text.Encoding.UTF8.GetBytes(Json.Replace("\"A\"", "\"\\u0000\"", StringComparison.Ordinal));
+        Inputs.AssertRefused(Tool.Run(binary, default, "convert", "-"), "zero character");
     }
 
     [Fact]

@@ -57,7 +57,7 @@ internal sealed class ProblemJsonReader(ReadLog log)
             draft.Study.Tasks[draft.Tasks.Count] = study;
         draft.Add(new AssemblyTask(task["id"].Text() ?? "")
         {
-            Name = task["name"].Text(),
+            Name = task["name"].Text() is { Length: > 0 } name ? name : null,
             Ways = [.. task["ways"].Items().Select(ReadWay)],
             Predecessors = task["predecessors"].Texts(),
             Zones = task["zones"].Texts(),

@@ -12,7 +12,7 @@ internal sealed class StudyColumns(Table table, TimeColumns times)
 
     /// <summary>The operator's readings, whether they give the time or only stand beside it.</summary>
     private readonly List<Column> readings = table.Columns.FindAll(column =>
-        (column.Role == Role.Reading || column.Series == Series.Readings) && column.Crew is [] or [{ Key.Kind: ResourceKind.Operator }]);
+        (column.Role == Role.Reading || column is { Role: Role.Time, Series: Series.Readings }) && column.Crew is [] or [{ Key.Kind: ResourceKind.Operator }]);
 
     /// <summary>Whether the table has any column of a study.</summary>
     public static bool AreIn(Table table) => table.Columns.Exists(column => column.Series != Series.None
@@ -45,7 +45,7 @@ internal sealed class StudyColumns(Table table, TimeColumns times)
 
     /// <summary>The column of a series with the task's time, or the most of it. Null if the table has no such series.</summary>
     public Column? HomeAt(Series series, int position) =>
-        table.Columns.Where(column => column.Series == series && times[column, position] is not null).MaxBy(column => Amount(column, position));
+        table.All(Role.Time).Where(column => column.Series == series && times[column, position] is not null).MaxBy(column => Amount(column, position));
 
     /// <summary>The stated deviation. Failing that, the readings' in proportion to the operator's time, which may have been worked out from them.</summary>
     public decimal DeviationAt(int position, decimal time)

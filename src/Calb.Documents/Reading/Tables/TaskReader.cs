@@ -108,8 +108,11 @@ internal sealed class TaskReader(Table table, ResourceList resources, Dictionary
             }
 
             if (idColumn is not null && grid[row, idColumn.Index].Kind is CellKind.Date or CellKind.Error)
-                table.Fault(row, idColumn, $"the id is {Text.Quote(id)}: a spreadsheet may have made a date of it, or its formula failed. "
-                    + "Format the column as text, and type the id again.");
+            {
+                string cause = grid[row, idColumn.Index].Kind == CellKind.Date ? $"the date {id}, which a spreadsheet may have made of it" : id;
+                table.Fault(row, idColumn, $"in place of an id, the cell holds {cause}. Format the column as text, and type the id again.");
+            }
+
             tasks.TryAdd(id, ids.Count);
             ids.Add(id);
             positions.Add([position]);
