@@ -35,11 +35,14 @@ internal static class AutoLine
             TimeLimit = budget.Remaining,
             Threads = budget.Threads,
             MemoryLimitMegabytes = (int)Math.Max(1, budget.MemoryBytes >> 21),
+            Trust = incumbent.Trust,
         };
         SolveResult single = Solver.Solve(line.Problem.Problem, options, budget.Cancellation);
-        long makespan = line.Station.Scale.ToTicks(single.LowerBound ?? 0),
-            given = line.Goal == LineGoal.CycleTime ? limits.Stations : Math.Max(1, limits.Cycle);
-        incumbent.RaiseBound((makespan + given - 1) / given);
+        long given = line.Goal == LineGoal.CycleTime ? limits.Stations : Math.Max(1, limits.Cycle);
+        long BoundFrom(decimal? makespan) => (line.Station.Scale.ToTicks(makespan ?? 0) + given - 1) / given;
+        incumbent.RaiseBound(BoundFrom(single.OwnBound ?? single.LowerBound));
+        if (single.OwnBound is not null)
+            incumbent.Claim(BoundFrom(single.LowerBound));
         if (single.Makespan is not null && LineCheck.Check(line.Problem, [new LineStation(true, single.Schedule)]).Count == 0)
             incumbent.Offer(new LinePlan(line, [StationPlan.Of(line, single.Schedule)]));
     }

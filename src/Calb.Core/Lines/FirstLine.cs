@@ -22,12 +22,16 @@ internal static class FirstLine
 
         if (line.HasPlacementRules)
             return;
-        for (long low = incumbent.Bound, value = line.LoosestValue; low < incumbent.Upper - (incumbent.Upper / 64); value = low + ((incumbent.Upper - low) / 2))
+        long low = incumbent.Bound, value = line.LoosestValue;
+
+        // The bisection ends within a 64th of the best plan, but the loosest value gets its turn however near the bound it is.
+        while (low < incumbent.Upper - (incumbent.Best is null ? 0 : incumbent.Upper / 64))
         {
             if ((Fill(line, line.TargetFor(value), eager: true) ?? Fill(line, line.TargetFor(value), eager: false)) is { } plan)
                 incumbent.Offer(plan);
             else
                 low = value + 1;
+            value = low + ((incumbent.Upper - low) / 2);
         }
     }
 

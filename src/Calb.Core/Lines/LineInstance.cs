@@ -125,6 +125,9 @@ internal sealed class LineInstance
     /// <summary>A value of the goal in the user's terms.</summary>
     public decimal ToNumber(long value) => Goal == LineGoal.CycleTime ? Station.Scale.ToTime(value) : value;
 
+    /// <summary>A value of the goal in the engines' terms.</summary>
+    public long ToValue(decimal number) => Goal == LineGoal.CycleTime ? Station.Scale.ToTicks(number) : (long)number;
+
     private int[][] FindPartners()
     {
         var partners = new int[Count][];

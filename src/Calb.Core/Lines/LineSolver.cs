@@ -43,8 +43,13 @@ internal sealed record LineSolver(SolveOptions Options)
         if (!incumbent.IsSettled && !budget.IsSpent)
             RunEngine(line, incumbent, budget);
         result = incumbent.IsInfeasible ? result with { Status = SolveStatus.Infeasible, Reason = Explain(line, budget) }
-            : WithPlan(result with { LowerBound = line.ToNumber(incumbent.Bound) }, line, incumbent.Best);
-        return result with { Interrupted = cancellation.IsCancellationRequested && !incumbent.IsSettled, SolveTime = budget.Elapsed };
+            : WithPlan(result, line, incumbent);
+        return result with
+        {
+            Interrupted = cancellation.IsCancellationRequested && !incumbent.IsSettled,
+            SolveTime = budget.Elapsed,
+            Notes = [.. incumbent.Trust.Notes],
+        };
     }
 
     private static LineFigures LimitsOf(LineProblem problem) =>
@@ -85,10 +90,10 @@ internal sealed record LineSolver(SolveOptions Options)
     }
 
     /// <summary>The one gate through which a line leaves the library: the checker judges it, and the status follows from its value alone.</summary>
-    private static LineResult WithPlan(LineResult result, LineInstance line, LinePlan? plan)
+    internal static LineResult WithPlan(LineResult result, LineInstance line, LineIncumbent incumbent)
     {
-        if (plan is null)
-            return result;
+        if (incumbent.Best is not { } plan)
+            return result with { LowerBound = line.ToNumber(incumbent.Bound) };
         long cycle = line.Goal == LineGoal.CycleTime ? plan.Cycle : line.TargetFor(plan.Value).Cycle;
         List<LineStation> stations = [.. plan.Stations.Select(station =>
             (station.HasCobot && station.WithoutCobot(line) is { } manual && manual.Makespan <= cycle ? manual : station).ToStation(line))];
@@ -97,6 +102,8 @@ internal sealed record LineSolver(SolveOptions Options)
         if (LineCheck.Check(result.Line with { Figures = LimitsOf(result.Line) }, stations) is [var violation, ..])
             throw new InvalidOperationException($"An engine made a line that breaks a rule ({violation})");
         result = result with { Stations = stations };
+        incumbent.Reach(line.ToValue(result.Objective!.Value));
+        result = result with { LowerBound = line.ToNumber(incumbent.Bound) };
         if (result.LowerBound > result.Objective)
             throw new InvalidOperationException($"An engine ruled out the value {Text.Number(result.Objective.Value)}, which a valid line has.");
         return result with { Status = result.LowerBound == result.Objective ? SolveStatus.Optimal : SolveStatus.Feasible };

@@ -106,4 +106,7 @@ public sealed record SolveOptions
 
     /// <summary>Ends the solve as soon as it is known whether a schedule of at most this makespan exists.</summary>
     internal decimal? Target { get; init; }
+
+    /// <summary>The trust of the larger piece of work that this solve serves. Null gives the solve its own.</summary>
+    internal Trust? Trust { get; init; }
 }

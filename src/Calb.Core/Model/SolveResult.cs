@@ -67,6 +67,9 @@ public sealed record SolveResult
     /// <summary>Remarks for people, such as why no schedule exists. Their wording may change between releases.</summary>
     public IReadOnlyList<string> Notes { get; internal init; } = [];
 
+    /// <summary>The bound without the claims of outside solvers. Null when <see cref="LowerBound"/> has none.</summary>
+    internal decimal? OwnBound { get; init; }
+
     /// <summary>The second goal that was asked for.</summary>
     internal Preference Prefer { get; init; }
 

@@ -2,9 +2,13 @@ namespace Calb.Stations;
 
 /// <summary>The best plan and the best bound so far. Engines, on any thread, share their progress through it.</summary>
 /// <param name="improved">Called under the lock after each improvement.</param>
-internal sealed class Incumbent(Action<Incumbent>? improved = null)
+/// <param name="trust">That of the larger piece of work, if this is a part of one.</param>
+internal sealed class Incumbent(Action<Incumbent>? improved = null, Trust? trust = null) : IClaimTaker
 {
     private readonly Lock gate = new();
+    private readonly LowerBound lower = new(trust ?? new Trust());
+
+    public Trust Trust => lower.Trust;
 
     /// <summary>The strain limit that the plan and the bound are subject to, or null. Some plan keeps it.</summary>
     public StrainLimit? Strain { get; init; }
@@ -15,7 +19,10 @@ internal sealed class Incumbent(Action<Incumbent>? improved = null)
     public Plan? Best { get; private set; }
 
     /// <summary>No plan has a makespan below this many ticks.</summary>
-    public long Bound { get; private set; }
+    public long Bound => lower.Value;
+
+    /// <inheritdoc cref="LowerBound.Own"/>
+    public long OwnBound => lower.Own;
 
     /// <summary>Whether nothing is left to find out.</summary>
     public bool IsSettled => Best?.Makespan <= Bound || (Target is { } target && (Best?.Makespan <= target || Bound > target));
@@ -30,19 +37,36 @@ internal sealed class Incumbent(Action<Incumbent>? improved = null)
         {
             if (Best?.Makespan <= plan.Makespan || Strain?.Allows(plan) == false)
                 return;
+            lower.Reach(plan.Makespan);
             Best = plan;
             improved?.Invoke(this);
         }
     }
 
+    /// <summary>Takes a bound that our own code has proven.</summary>
     public void RaiseBound(long bound)
     {
         lock (gate)
         {
-            if (bound <= Bound)
-                return;
-            Bound = bound;
-            improved?.Invoke(this);
+            long before = Bound;
+            lower.Raise(bound);
+            ReportIfMoved(before);
         }
+    }
+
+    public void Claim(long bound)
+    {
+        lock (gate)
+        {
+            long before = Bound;
+            lower.Claim(bound);
+            ReportIfMoved(before);
+        }
+    }
+
+    private void ReportIfMoved(long before)
+    {
+        if (Bound != before)
+            improved?.Invoke(this);
     }
 }

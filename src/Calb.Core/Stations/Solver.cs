@@ -41,13 +41,15 @@ public static class Solver
             throw new InputException(null, "this engine cannot honour a strain limit. Use the engine auto or cpsat.");
 
         var incumbent = new Incumbent(options.Progress is not { } progress ? null : now => progress.Report(new SolveProgress(
-            now.Best is null ? null : instance.Scale.ToTime(now.Best.Makespan), instance.Scale.ToTime(now.Bound), budget.Elapsed)))
+            now.Best is null ? null : instance.Scale.ToTime(now.Best.Makespan), instance.Scale.ToTime(now.Bound), budget.Elapsed)), options.Trust)
         {
             Strain = strain is { Binds: true } ? strain : null,
             Target = options.Target is { } target ? instance.Scale.WholeTicks(target) : null,
         };
         engine.Run(instance, incumbent, options.Prefer == Preference.None ? budget : budget.Part(MakespanShare));
         Plan? plan = incumbent.Best?.ShiftedLeft();
+        if (plan is not null)
+            incumbent.Offer(plan);
         if (plan is not null && options.Prefer != Preference.None)
         {
             (plan, bool proven) = SecondGoal.Pursue(options.Prefer, plan, incumbent, budget);
@@ -75,7 +77,8 @@ public static class Solver
         {
             Status = SolveStatus.Unknown,
             LowerBound = instance.Scale.ToTime(incumbent.Bound),
-            Notes = incumbent.Notes,
+            OwnBound = incumbent.OwnBound < incumbent.Bound ? instance.Scale.ToTime(incumbent.OwnBound) : null,
+            Notes = [.. incumbent.Notes, .. incumbent.Trust.Notes],
         };
         if (plan is not null)
             result = WithSchedule(result, plan.ToSchedule());
@@ -87,12 +90,24 @@ public static class Solver
         };
     }
 
+    /// <summary>What is left of a result once a plan has contradicted an outside solver.</summary>
+    internal static SolveResult WithoutClaims(SolveResult result) => result with
+    {
+        Status = result.OwnBound is not null && result.Status == SolveStatus.Optimal ? SolveStatus.Feasible : result.Status,
+        LowerBound = result.OwnBound ?? result.LowerBound,
+        OwnBound = null,
+        PreferenceProven = result.PreferenceProven is null ? null : false,
+        Notes = [.. result.Notes.Union([Trust.LostNote])],
+    };
+
     /// <summary>The one gate through which a schedule leaves the library: the checker judges it, and the status follows from its makespan alone.</summary>
     internal static SolveResult WithSchedule(SolveResult result, IReadOnlyList<ScheduledTask> schedule)
     {
         if (Checker.Check(result.Problem, schedule, result.MaxStrain) is [var violation, ..])
             throw new InvalidOperationException($"An engine made a schedule that breaks a rule ({violation})");
         decimal makespan = Checker.Makespan(result.Problem, schedule);
+        if (result.LowerBound > makespan && result.OwnBound is not null)
+            result = WithoutClaims(result);
         if (result.LowerBound is not { } bound || bound > makespan)
             throw new InvalidOperationException($"An engine ruled out the makespan {Text.Number(makespan)}, which a valid schedule has.");
         return result with

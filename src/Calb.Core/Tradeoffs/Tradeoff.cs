@@ -18,7 +18,10 @@ internal sealed class Tradeoff
 
     /// <summary>Plans that no other beats, by rising makespan and falling strain.</summary>
     private readonly List<(Plan Plan, long Strain)> points = [];
-    private readonly Dictionary<long, long> bounds = [];
+
+    /// <summary>By strain limit. They build on each other, and so share one trust.</summary>
+    private readonly Dictionary<long, LowerBound> bounds = [];
+    private readonly Trust trust = new();
     private readonly Dictionary<long, int> attempts = [];
     private readonly List<string> notes = [];
 
@@ -41,7 +44,7 @@ internal sealed class Tradeoff
         return new Front(problem, search.Open().Count == 0 ? SolveStatus.Optimal : SolveStatus.Feasible,
             search.points.ConvertAll(point => search.Report(point.Plan, point.Strain)))
         {
-            Notes = [.. search.notes.Distinct()],
+            Notes = [.. search.notes.Union(search.trust.Notes)],
             SolveTime = budget.Elapsed,
         };
     }
@@ -78,13 +81,15 @@ internal sealed class Tradeoff
     /// <summary>Works on the shortest plan within a limit, from the best plan and bound that other limits have given.</summary>
     private Plan Ask(long cap, Action<Incumbent> work)
     {
-        var incumbent = new Incumbent { Strain = cap < limit.Most ? limit with { Cap = cap } : null };
+        var incumbent = new Incumbent(trust: trust) { Strain = cap < limit.Most ? limit with { Cap = cap } : null };
         if (points.Find(point => point.Strain <= cap).Plan is { } known)
             incumbent.Offer(known);
-        incumbent.RaiseBound(BoundWithin(cap));
+        incumbent.RaiseBound(BoundsWithin(cap).Select(bound => bound.Own).DefaultIfEmpty().Max());
+        incumbent.Claim(BoundWithin(cap));
         if (!incumbent.IsSettled)
             work(incumbent);
-        bounds[cap] = incumbent.Bound;
+        bounds[cap] = new LowerBound(trust, incumbent.OwnBound);
+        bounds[cap].Claim(incumbent.Bound);
         notes.AddRange(incumbent.Notes);
         Add(incumbent.Best!);
         return incumbent.Best!;
@@ -95,13 +100,17 @@ internal sealed class Tradeoff
     private void Add(Plan plan)
     {
         (plan, long strain) = (plan.ShiftedLeft(), limit.Total(plan.Ways));
+        foreach (LowerBound bound in BoundsWithin(strain))
+            bound.Reach(plan.Makespan);
         if (IsBeaten(plan.Makespan, strain))
             return;
         points.RemoveAll(point => point.Plan.Makespan >= plan.Makespan && point.Strain >= strain);
         points.Insert(points.FindLastIndex(point => point.Strain > strain) + 1, (plan, strain));
     }
 
-    private long BoundWithin(long cap) => bounds.Where(known => known.Key >= cap).Select(known => known.Value).DefaultIfEmpty().Max();
+    private IEnumerable<LowerBound> BoundsWithin(long cap) => bounds.Where(known => known.Key >= cap).Select(known => known.Value);
+
+    private long BoundWithin(long cap) => BoundsWithin(cap).Select(bound => bound.Value).DefaultIfEmpty().Max();
 
     /// <summary>The limits that are not settled: the least tried first, and among those the one with the most room below it.</summary>
     private List<long> Open() => [.. points.Select((point, at) => (Cap: at == 0 ? limit.Cap : points[at - 1].Strain - 1, Point: point))

@@ -154,7 +154,7 @@ public class CellAgreementTests
         {
             var station = new StationModel(instance, 0, instance.Horizon);
             station.Model.Minimize(station.Makespan);
-            CpSatRun.Minimise(station.Model, budget, value => incumbent.Offer(station.Read(value)), incumbent.RaiseBound);
+            CpSatRun.Minimise(station.Model, budget, value => incumbent.Offer(station.Read(value)), incumbent);
         }
     }
 }

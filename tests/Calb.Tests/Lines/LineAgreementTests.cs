@@ -1,14 +1,13 @@
 using Calb.Lines;
 using Calb.Lines.Search;
 using Calb.Stations;
+using static Calb.Tests.Lines.LineProofs;
 
 namespace Calb.Tests.Lines;
 
 /// <summary>A wrong pruning rule still gives valid lines, so only comparison with other methods can catch it.</summary>
 public class LineAgreementTests
 {
-    private static readonly SolveOptions Patient = new() { TimeLimit = TimeSpan.FromMinutes(10), Threads = 1, Engine = Engine.Search };
-
     [Theory]
     [InlineData(false, false, false)]
     [InlineData(true, false, false)]
@@ -121,46 +120,5 @@ public class LineAgreementTests
             }
         });
         Assert.True(found > 50, $"Only {found} lines were found.");
-    }
-
-    private static void AssertProves(decimal? best, LineResult result)
-    {
-        Assert.Equal((result.Line.Figures, best is null ? SolveStatus.Infeasible : SolveStatus.Optimal, best, best),
-            (result.Line.Figures, result.Status, result.Objective, result.LowerBound));
-        Assert.Equal(best is null, result.Reason is not null);
-    }
-
-    /// <summary>
-    /// A first plan or a lucky beam can hide a rule that cuts off the optimum. So each heading must find it with prices and unaided, and refute the
-    /// value below it.
-    /// </summary>
-    private static void AssertEveryPassAgrees(LineProblem problem, decimal? best, LineTechniques techniques)
-    {
-        var line = new LineInstance(problem);
-        if (best is null || new Obstacles(line).Plain() is not null)
-            return;
-        var budget = new Budget(Patient, default);
-        (Side Front, Side Back) sides = Side.Both(line);
-        var memory = new FitMemory(new StationFit(line, sides.Front, budget, techniques.HasFlag(LineTechniques.FitPruning)), 1 << 20);
-        long optimum = problem.Goal == LineGoal.CycleTime ? line.Station.Scale.ToTicks(best.Value) : (long)best;
-        for (long value = Math.Max(problem.Goal == LineGoal.Stations ? 1 : 0, optimum - 1); value <= optimum; value++)
-        {
-            var question = new Question(line, sides, line.TargetFor(value), null, techniques);
-            if (!question.IsRefuted && techniques.HasFlag(LineTechniques.Prices))
-            {
-                var prices = new PriceSearch(question.Weights);
-                prices.Advance(1_000_000_000);
-                question = new Question(line, sides, question.Target, prices.Prices, techniques | LineTechniques.Weights);
-            }
-
-            foreach (Heading heading in Enum.GetValues<Heading>())
-            {
-                Outcome outcome = question.IsRefuted ? Outcome.Refuted
-                    : new Pass(question, new LoadSearch(line, budget), heading,
-                        new PassPlan(1 << 24, 1L << 40, null) { LeavesWaysOpen = (line.Count + (int)heading) % 3 == 0 }).Advance(1L << 50, memory);
-                Assert.Equal((problem.Figures, heading, techniques, value, value == optimum ? Outcome.Found : Outcome.Refuted),
-                    (problem.Figures, heading, techniques, value, outcome));
-            }
-        }
     }
 }

@@ -22,10 +22,11 @@ public class IntegerProgramTests
     private static Plan Optimum(Problem problem, Corrections corrections = Corrections.All)
     {
         var instance = new Instance(problem);
-        using var program = new IntegerProgram(instance, new StartWindows(instance, instance.Horizon), corrections);
-        (Plan plan, long bound) = IlpEngine.Solve(program, new Budget(Unlimited, CancellationToken.None));
-        Assert.Equal(plan.Makespan, bound);
-        return plan;
+        var found = new Incumbent();
+        ScipRun.Minimise(() => new IntegerProgram(instance, new StartWindows(instance, instance.Horizon), corrections),
+            found, new Budget(Unlimited, CancellationToken.None));
+        Assert.Equal(found.Best.Makespan, found.Bound);
+        return found.Best;
     }
 
     private static decimal Makespan(Plan plan) => plan.Instance.Scale.ToTime(plan.Makespan);

@@ -20,13 +20,13 @@ internal sealed class Advisor
     private readonly CurveSearch? curve;
     private readonly Combinations combinations;
 
-    private Advisor(SolveResult baseline, AdviceOptions options, Budget budget)
+    private Advisor(SolveResult baseline, AdviceOptions options, Budget budget, Trust trust)
     {
         this.baseline = baseline;
         assumptions = new Assumptions(baseline.Problem, options);
         candidates = Candidates.Of(baseline.Problem, assumptions, options.Kinds);
         bundles = options.MostTogether > 1 ? Candidates.Bundles(baseline.Problem, candidates, () => budget.IsSpent) : [];
-        ledger = new Ledger(baseline, [.. candidates, .. CurveSearch.Changes], options.Shortcuts);
+        ledger = new Ledger(baseline, [.. candidates, .. CurveSearch.Changes], options.Shortcuts, trust);
         int[] byPromise = Candidates.ByPromise(candidates, baseline);
         singles = new SingleSearch(ledger, [.. byPromise.Select(at => new[] { at }), .. bundles, []]);
         curve = baseline.Makespan is not null && candidates is [SpeedUpCobot, ..] ? new CurveSearch(ledger) : null;
@@ -34,6 +34,8 @@ internal sealed class Advisor
     }
 
     private bool IsComplete => singles.IsComplete && curve?.IsComplete != false && combinations.IsComplete;
+
+    private bool HasFalseClaim => ledger.HasClaims && (ledger.IsContradicted || curve?.IsContradicted == true);
 
     /// <param name="problem">The station.</param>
     /// <param name="options">The assumptions and the limits. Null means the defaults.</param>
@@ -45,8 +47,24 @@ internal sealed class Advisor
         var limits = new SolveOptions { TimeLimit = limit, Threads = options.Limits.Threads, MemoryLimitMegabytes = options.Limits.MemoryLimitMegabytes };
         var budget = new Budget(limits, cancellation);
         options.Progress?.Invoke("the station as it is");
-        var advisor = new Advisor(Solver.Solve(problem, limits with { TimeLimit = limit / 4 }, cancellation), options, budget);
+        var trust = new Trust();
+        SolveResult baseline = Solver.Solve(problem, limits with { TimeLimit = limit / 4, Trust = trust }, cancellation);
+        return Advise(baseline, options, budget, trust);
+    }
+
+    /// <summary>The advice for a station that has been solved.</summary>
+    internal static AdviceResult Advise(SolveResult baseline, AdviceOptions options, Budget budget, Trust trust)
+    {
+        var advisor = new Advisor(baseline, options, budget, trust);
         advisor.Work(budget, options.Progress);
+        if (advisor.HasFalseClaim)
+        {
+            // A false bound may have ruled out any of the changes, so the work begins again without outside bounds.
+            trust.Lose();
+            advisor = new Advisor(Solver.WithoutClaims(baseline), options, budget, trust);
+            advisor.Work(budget, options.Progress);
+        }
+
         return advisor.Conclude(budget);
     }
 
@@ -72,7 +90,7 @@ internal sealed class Advisor
             bool canGrow = combinations.Slice < budget.Remaining / 4 && combinations.Coverage.All(part => part.NotExamined == 0) && !combinations.IsComplete;
             (first, idle) = (false, ledger.Solves == solves && !canGrow);
         }
-        while (!idle && !budget.IsSpent && !IsComplete);
+        while (!idle && !budget.IsSpent && !IsComplete && !HasFalseClaim);
     }
 
     private AdviceResult Conclude(Budget budget)

@@ -24,8 +24,13 @@ internal sealed class Ledger
     private readonly decimal?[] mostSaving;
     private long solves;
 
-    public Ledger(SolveResult baseline, Change[] changes, Shortcuts shortcuts)
+    /// <summary>Bounds pass from set to set, so once one rests on an outside solver, any of them may.</summary>
+    private volatile bool hasClaims;
+
+    public Ledger(SolveResult baseline, Change[] changes, Shortcuts shortcuts, Trust? trust = null)
     {
+        Trust = trust ?? new Trust();
+        hasClaims = baseline.OwnBound is not null;
         (Problem, Changes, Shortcuts) = (baseline.Problem, changes, shortcuts);
         original = new Lazy<Instance>(() => new Instance(Problem));
         mostSaving = Array.ConvertAll(changes, change => shortcuts.HasFlag(Shortcuts.SavingBound) ? change.MostSaving(Problem) : null);
@@ -46,9 +51,16 @@ internal sealed class Ledger
 
     public Shortcuts Shortcuts { get; }
 
+    public Trust Trust { get; }
+
+    public bool HasClaims => hasClaims;
+
+    /// <summary>Whether a schedule is below a bound, here or in any of the solves.</summary>
+    public bool IsContradicted => Trust.IsLost || known.Keys.Any(set => Bound(set) > Best(set).Makespan);
+
     public long Solves => Interlocked.Read(ref solves);
 
-    public IEnumerable<string> Notes => notes.Keys.Order(StringComparer.Ordinal);
+    public IEnumerable<string> Notes => notes.Keys.Order(StringComparer.Ordinal).Concat(Trust.Notes);
 
     public Outcome this[int[] set] => known.GetValueOrDefault(set, Outcome.Nothing);
 
@@ -120,7 +132,12 @@ internal sealed class Ledger
         }
 
         var trial = new Trial(Shortcuts.HasFlag(Shortcuts.Reuse) ? Shorter(best, seed ?? best).Schedule : [], bound,
-            Shortcuts.HasFlag(Shortcuts.Cutoff) ? isHopeless : null, boundOnly);
+            Shortcuts.HasFlag(Shortcuts.Cutoff) ? isHopeless : null, boundOnly)
+        {
+            Trust = Trust,
+            IsBoundClaimed = hasClaims,
+            Claimed = () => hasClaims = true,
+        };
         Budget stage = allowance.Stage;
         Outcome outcome = trial.Run(problem, time, allowance.Threads, stage.MemoryBytes / stage.Threads * allowance.Threads, stage.Cancellation);
         Interlocked.Increment(ref solves);

@@ -28,6 +28,15 @@ internal sealed record Trial(IReadOnlyList<ScheduledTask> Seed, decimal Bound, F
     /// <summary>The engine's remarks, after the run.</summary>
     public List<string> Notes { get; } = [];
 
+    /// <summary>That of the whole advice.</summary>
+    public required Trust Trust { get; init; }
+
+    /// <summary>Whether <see cref="Bound"/> may rest on an outside solver.</summary>
+    public required bool IsBoundClaimed { get; init; }
+
+    /// <summary>Called when the outcome's bound rests on an outside solver.</summary>
+    public required Action Claimed { get; init; }
+
     /// <summary>The same ways in the same order, each task as early as it can be. Null when this table lacks one of those ways.</summary>
     public static Plan? Retime(Instance instance, IEnumerable<ScheduledTask> schedule)
     {
@@ -71,15 +80,23 @@ internal sealed record Trial(IReadOnlyList<ScheduledTask> Seed, decimal Bound, F
         {
             if (IsHopeless(scale.ToTime(now.Bound)) || (BoundOnly && now.Best is { } plan && !IsHopeless(scale.ToTime(plan.Makespan))))
                 stop.Cancel();
-        });
+        }, Trust);
 
         // A shortest makespan is a sum of times, and so a whole number of ticks.
-        incumbent.RaiseBound((long)Math.Ceiling(Bound / scale.Tick));
+        long given = (long)Math.Ceiling(Bound / scale.Tick);
+        if (IsBoundClaimed)
+            incumbent.Claim(given);
+        else
+            incumbent.RaiseBound(given);
         if (Seed.Count > 0 && Retime(instance, Seed) is { } seed)
             incumbent.Offer(seed);
         if (!incumbent.IsSettled && !stop.IsCancellationRequested)
             new AutoEngine().Run(instance, incumbent, budget);
         Notes.AddRange(incumbent.Notes);
+        if (incumbent.Best is { } found)
+            incumbent.Offer(found.ShiftedLeft());
+        if (incumbent.OwnBound < incumbent.Bound)
+            Claimed();
 
         TimeSpan effort = incumbent.IsSettled || stop.IsCancellationRequested ? TimeSpan.Zero : time;
         Outcome outcome = Outcome.Nothing with { Bound = scale.ToTime(incumbent.Bound), Effort = effort };

@@ -14,13 +14,15 @@ internal static class SeriesModel
             .Sum(task => instance.Graph.Successors[task].Sum(next => (long)instance.Ways[task].Length * instance.Ways[next].Length)) <= MostClauses
         && OrToolsLibrary.Failure is null;
 
-    /// <summary>Minimises the cycle time within a range, and returns a bound on it: one above the range when no allocation lies in it.</summary>
+    /// <summary>Minimises the cycle time within a range, and claims a bound: one above the range when no allocation lies in it.</summary>
     /// <param name="instance">The station.</param>
     /// <param name="order">The resources in line order, or null to leave that open.</param>
     /// <param name="cycleTime">The range.</param>
     /// <param name="budget">When to stop.</param>
     /// <param name="found">Receives each better allocation.</param>
-    public static long Balance(Instance instance, int[]? order, (long Least, long Most) cycleTime, Budget budget, Action<int[]> found)
+    /// <param name="claims">Receives the bounds.</param>
+    public static void Balance(
+        Instance instance, int[]? order, (long Least, long Most) cycleTime, Budget budget, Action<int[]> found, IClaimTaker claims)
     {
         var model = new CpModel();
         var chosen = new BoolVar[instance.TaskCount][];
@@ -36,14 +38,11 @@ internal static class SeriesModel
         foreach ((int place, int resource) in (order ?? []).Index())
             model.Add(places[resource] == place);
         model.Minimize(cycle);
-        var bounds = new Incumbent();
-        bounds.RaiseBound(cycleTime.Least);
 
         // The bound comes from the linear relaxation, which holds the clauses of precedence only at the second level. More workers dilute it.
         var alone = new Budget(budget.Remaining, 1, budget.MemoryBytes, budget.Cancellation);
-        CpSolverStatus status = CpSatRun.Minimise(model, alone, value => found([.. chosen.Select(ways => Array.FindIndex(ways, way => value(way) == 1))]),
-            bounds.RaiseBound, "linearization_level:2 add_lp_constraints_lazily:false cp_model_probing_level:0");
-        return status == CpSolverStatus.Infeasible ? cycleTime.Most + 1 : Math.Min(bounds.Bound, cycleTime.Most + 1);
+        CpSatRun.Minimise(model, alone, value => found(StationModel.ReadWays(chosen, value)), claims,
+            "linearization_level:2 add_lp_constraints_lazily:false cp_model_probing_level:0", cutoff: cycleTime.Most + 1);
     }
 
     /// <summary>Minimises the makespan over the allocations with at most this cycle time, from the incumbent's plan, which is one of them.</summary>
@@ -53,7 +52,7 @@ internal static class SeriesModel
         Restrict(station.Model, instance, station.Chosen, LinearExpr.Constant(cycleTime));
         station.Model.Minimize(station.Makespan);
         station.Hint(incumbent.Best);
-        CpSatRun.Minimise(station.Model, budget, value => incumbent.Offer(station.Read(value)), incumbent.RaiseBound);
+        CpSatRun.Minimise(station.Model, budget, value => incumbent.Offer(station.Read(value)), incumbent);
     }
 
     /// <summary>No joint work, no load above the cycle time, and an arc between two resources puts the first one's station earlier.</summary>

@@ -22,12 +22,17 @@ internal sealed class TraditionalBalance
     private readonly long steps;
     private readonly List<SeriesLine> lines;
     private readonly bool hasEveryOrder;
+    private readonly Trust trust = new();
+    private readonly LowerBound cycleBound;
     private int[]? allocation;
-    private long cycleTime = long.MaxValue, cycleBound;
+    private long cycleTime = long.MaxValue;
 
     private TraditionalBalance(Instance instance, SolveOptions options, long steps, CancellationToken cancellation)
     {
-        (this.instance, this.options, budget) = (instance, options, new Budget(options, cancellation));
+        this.instance = instance;
+        this.options = options with { Trust = trust };
+        budget = new Budget(options, cancellation);
+        cycleBound = new LowerBound(trust);
         int most = Math.Clamp(MostCells / (instance.TaskCount * instance.ResourceCount), 1, MostOrders);
         int[][] orders = [.. Orders([.. Enumerable.Range(0, instance.ResourceCount)]).Take(most + 1)];
         lines = [.. orders.Take(most).Select(order => new SeriesLine(instance, order)).Where(line => line.IsPossible)];
@@ -60,19 +65,24 @@ internal sealed class TraditionalBalance
         if (!Balance())
             return Impossible(instance.Problem,
                 "In no order of the stations can each task be done by a resource that is allowed to, without the product going back to an earlier station.");
-        var result = new SolveResult(instance.Problem) { LowerBound = instance.Scale.ToTime(cycleBound) };
         if (allocation is null)
-            return new ComparedPlan(PlanMethod.Traditional, result with { Interrupted = budget.Cancellation.IsCancellationRequested });
+            return new ComparedPlan(PlanMethod.Traditional, Bounded() with { Interrupted = budget.Cancellation.IsCancellationRequested });
 
         Incumbent incumbent = Schedule(allocation);
         Plan plan = incumbent.Best!.ShiftedLeft();
-        var line = new TraditionalLine(Stations(plan.Ways), instance.Scale.ToTime(cycleBound));
+        incumbent.Offer(plan);
+        cycleBound.Reach(Loads(plan.Ways).Max());
+        var line = new TraditionalLine(Stations(plan.Ways), instance.Scale.ToTime(cycleBound.Value));
+        SolveResult result = Bounded();
 
         // While a shorter cycle time may exist, the method's true plan may be another one, of which only the cycle time's bound is known.
         result = Solver.WithSchedule(line.IsProven ? result with { LowerBound = instance.Scale.ToTime(incumbent.Bound) } : result, plan.ToSchedule());
         result = result with { SolveTime = budget.Elapsed, Interrupted = budget.Cancellation.IsCancellationRequested && result.Status != SolveStatus.Optimal };
         return new ComparedPlan(PlanMethod.Traditional, result) { Line = line };
     }
+
+    private SolveResult Bounded() =>
+        new(instance.Problem) { LowerBound = instance.Scale.ToTime(cycleBound.Value), Notes = [.. trust.Notes] };
 
     /// <summary>Finds the least cycle time by bisection. False when no allocation exists.</summary>
     private bool Balance()
@@ -81,8 +91,8 @@ internal sealed class TraditionalBalance
         if (allocation is null && hasEveryOrder)
             return false;
         long[] shortest = [.. Enumerable.Range(0, instance.TaskCount).Select(instance.ShortestTime)];
-        cycleBound = Math.Max(shortest.Max(), (shortest.Sum() + instance.ResourceCount - 1) / instance.ResourceCount);
-        for (long least = cycleBound; allocation is not null && least < cycleTime && !budget.Cancellation.IsCancellationRequested;)
+        cycleBound.Raise(Math.Max(shortest.Max(), (shortest.Sum() + instance.ResourceCount - 1) / instance.ResourceCount));
+        for (long least = cycleBound.Own; allocation is not null && least < cycleTime && !budget.Cancellation.IsCancellationRequested;)
         {
             long limit = (least + cycleTime - 1) / 2;
             bool exhausted = hasEveryOrder;
@@ -91,24 +101,32 @@ internal sealed class TraditionalBalance
             if (cycleTime > limit)
                 least = limit + 1;
             if (exhausted)
-                cycleBound = least;
+                cycleBound.Raise(least);
         }
 
-        if (cycleBound == cycleTime || budget.IsSpent || !SeriesModel.CanRun(instance, budget))
+        if (cycleBound.Own == cycleTime || budget.IsSpent || !SeriesModel.CanRun(instance, budget))
             return true;
 
         // The relaxation is far tighter in a fixed order, so two orders are worth a run each.
         List<int[]?> orders = hasEveryOrder && lines.Count <= 2 ? [.. lines.Select(line => line.Resources)] : [null];
         Budget share = budget.Part(0.6);
         long bound = cycleTime;
-        for (int at = 0; at < orders.Count && cycleBound < cycleTime; at++)
+        for (int at = 0; at < orders.Count && cycleBound.Own < cycleTime; at++)
         {
-            (long, long) range = (cycleBound, Math.Min(cycleTime - 1, instance.Horizon));
-            bound = Math.Min(bound, SeriesModel.Balance(instance, orders[at], range, share.Part(1.0 / (orders.Count - at)), ways => Offer(ways)));
+            var inOrder = new LowerBound(trust, cycleBound.Own);
+            void Found(int[] ways)
+            {
+                inOrder.Reach(Loads(ways).Max());
+                Offer(ways);
+            }
+
+            (long, long) range = (cycleBound.Own, Math.Min(cycleTime - 1, instance.Horizon));
+            SeriesModel.Balance(instance, orders[at], range, share.Part(1.0 / (orders.Count - at)), Found, inOrder);
+            bound = Math.Min(bound, inOrder.Value);
         }
 
-        cycleBound = Math.Min(bound, cycleTime);
-        return cycleBound <= instance.Horizon;
+        cycleBound.Claim(Math.Min(bound, cycleTime));
+        return cycleBound.Value <= instance.Horizon;
     }
 
     private bool Offer(int[] ways)
@@ -131,25 +149,30 @@ internal sealed class TraditionalBalance
         }
 
         bool listed = hasEveryOrder && lines.TrueForAll(line => line.Visit(cycleTime, steps, Keep));
-        var incumbent = new Incumbent();
-        incumbent.RaiseBound(cycleBound);
-        long bound = long.MaxValue;
+        var incumbent = new Incumbent(trust: trust);
+        incumbent.RaiseBound(cycleBound.Own);
+        incumbent.Claim(cycleBound.Value);
+        List<SolveResult> results = [];
         foreach (int[] ways in listed ? ties : [first])
         {
             if (incumbent.IsSettled || (incumbent.Best is not null && budget.IsSpent))
                 return incumbent;
-            bound = Math.Min(bound, Tighten(ways, incumbent, listed && ties.Count == 1 ? 0.8 : 0.3));
+            results.Add(Tighten(ways, incumbent, listed && ties.Count == 1 ? 0.8 : 0.3));
         }
 
         if (listed)
-            incumbent.RaiseBound(bound);
+        {
+            incumbent.RaiseBound(instance.Scale.ToTicks(results.Min(result => result.OwnBound ?? result.LowerBound ?? 0)));
+            incumbent.Claim(instance.Scale.ToTicks(results.Min(result => result.LowerBound ?? 0)));
+        }
+
         if (!incumbent.IsSettled && !budget.IsSpent && SeriesModel.CanRun(instance, budget))
             SeriesModel.Schedule(instance, cycleTime, incumbent, budget);
         return incumbent;
     }
 
-    /// <summary>Offers the best schedule of one allocation, and returns a bound on its makespan.</summary>
-    private long Tighten(int[] ways, Incumbent incumbent, double share)
+    /// <summary>Offers the best schedule of one allocation, and returns that solve for its bounds.</summary>
+    private SolveResult Tighten(int[] ways, Incumbent incumbent, double share)
     {
         Problem problem = instance.Problem;
         Problem pinned = problem.With(problem.Tasks.Select((task, at) => task with { Pin = instance.Ways[at][ways[at]].Source.Resources }));
@@ -158,7 +181,7 @@ internal sealed class TraditionalBalance
         foreach (ScheduledTask line in result.Schedule)
             starts[problem.IndexOfTask(line.Task)] = instance.Scale.ToTicks(line.Start);
         incumbent.Offer(new Plan(instance, ways, starts));
-        return instance.Scale.ToTicks(result.LowerBound ?? 0);
+        return result;
     }
 
     private long[] Loads(int[] ways)

@@ -49,10 +49,7 @@ internal sealed class LineModel
             return;
         long upper = incumbent.Upper;
         var built = new LineModel(line, incumbent.Bound, upper - 1);
-        CpSolverStatus status = CpSatRun.Minimise(built.model, budget,
-            value => incumbent.Offer(built.Read(value)), bound => incumbent.RaiseBound(Math.Min(bound, upper)));
-        if (status == CpSolverStatus.Infeasible)
-            incumbent.RaiseBound(upper);
+        CpSatRun.Minimise(built.model, budget, value => incumbent.Offer(built.Read(value)), incumbent, cutoff: upper);
     }
 
     private void AddStations()

@@ -1,5 +1,4 @@
 using Calb.Stations.Cells;
-using Google.OrTools.Sat;
 
 namespace Calb.Stations.CpSat;
 
@@ -29,8 +28,7 @@ internal sealed class CpSatEngine : IEngine
             return;
         station.Model.Minimize(station.Makespan);
         station.Hint(best);
-        if (CpSatRun.Minimise(station.Model, budget, value => incumbent.Offer(station.Read(value)), incumbent.RaiseBound,
-            enough: () => incumbent.IsSettled) == CpSolverStatus.Infeasible)
-            throw new InvalidOperationException("CP-SAT ruled out a valid schedule.");
+        CpSatRun.Minimise(station.Model, budget, value => incumbent.Offer(station.Read(value)), incumbent,
+            enough: () => incumbent.IsSettled);
     }
 }

@@ -5,46 +5,62 @@ using Google.OrTools.Sat;
 
 namespace Calb.Stations.CpSat;
 
-/// <summary>Runs CP-SAT on a model within a budget.</summary>
+/// <summary>Runs CP-SAT on a model within a budget. Every use of CP-SAT goes through here.</summary>
 internal static class CpSatRun
 {
     private static readonly TimeSpan PollInterval = TimeSpan.FromMilliseconds(10), Patience = TimeSpan.FromMilliseconds(100);
 
-    /// <summary>Minimises the model's objective. The status OPTIMAL proves nothing after a stop: trust only a bound that equals the objective.</summary>
+    /// <summary>
+    /// Minimises the model's objective. CP-SAT's status is not passed on, since OPTIMAL proves nothing after a stop.
+    /// All that it proves arrives as a claim, "infeasible" too.
+    /// </summary>
     /// <param name="model">A model with an integer objective.</param>
     /// <param name="budget">When to stop.</param>
     /// <param name="solution">Receives each better solution as a function from an expression to its value.</param>
-    /// <param name="bound">Receives bounds on the objective.</param>
+    /// <param name="claims">Receives bounds on the objective.</param>
     /// <param name="parameters">More CP-SAT parameters, in its text format.</param>
     /// <param name="enough">Asked now and then whether to stop early.</param>
-    public static CpSolverStatus Minimise(
-        CpModel model, Budget budget, Action<Func<LinearExpr, long>> solution, Action<long> bound, string parameters = "", Func<bool>? enough = null)
+    /// <param name="cutoff">The least value that the model leaves out although a plan may have it. No claim is higher.</param>
+    public static void Minimise(CpModel model, Budget budget, Action<Func<LinearExpr, long>> solution, IClaimTaker claims,
+        string parameters = "", Func<bool>? enough = null, long cutoff = long.MaxValue)
     {
         if (budget.IsSpent)
-            return CpSolverStatus.Unknown;
-        var solver = new CpSolver
-        {
-            StringParameters = string.Create(CultureInfo.InvariantCulture,
-                $"max_time_in_seconds:{budget.Remaining.TotalSeconds:0.000} num_workers:{budget.Threads} catch_sigint_signal:false {parameters}"),
-        };
-        var listener = new Listener(solution, bound);
+            return;
+        bool hasLargeNumbers = CpSatGuard.HasLargeNumbers(model);
+        if (hasLargeNumbers)
+            PairOrders.Add(model);
+        CpSolver solver = CpSatGuard.SolverFor(model, string.Create(CultureInfo.InvariantCulture,
+            $"max_time_in_seconds:{budget.Remaining.TotalSeconds:0.000} num_workers:{budget.Threads} catch_sigint_signal:false {parameters}"));
+        var listener = new Listener(solution, bound => claims.Claim(Math.Min(bound, cutoff)));
         solver.SetBestBoundCallback(listener.OnBound);
         Task<CpSolverStatus> solving = Task.Factory.StartNew(
             () => solver.Solve(model, listener), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         try
         {
             if (!Await(solving, solver, () => budget.IsSpent || listener.Failure is not null || enough?.Invoke() == true))
-                return CpSolverStatus.Unknown;
-            CpSolverStatus status = solving.GetAwaiter().GetResult();
-            if (status == CpSolverStatus.ModelInvalid)
-                throw new InvalidOperationException($"CP-SAT refused the model: {model.Validate()}");
-            if (status is CpSolverStatus.Optimal or CpSolverStatus.Feasible)
-                solution(solver.Value);
+                return;
+            switch (solving.GetAwaiter().GetResult())
+            {
+                case CpSolverStatus.Optimal or CpSolverStatus.Feasible:
+                    solution(solver.Value);
+                    listener.OnBound(solver.BestObjectiveBound);
+                    break;
+                case CpSolverStatus.Infeasible:
+                    claims.Claim(cutoff);
+                    break;
 
-            // Stopped before it has loaded the model, CP-SAT leaves its bound at 0, which is none for an objective that can be negative.
-            if (status is CpSolverStatus.Optimal or CpSolverStatus.Feasible || (status == CpSolverStatus.Unknown && solver.BestObjectiveBound != 0))
-                listener.OnBound(solver.BestObjectiveBound);
-            return status;
+                // Stopped before it has loaded the model, CP-SAT leaves its bound at 0, which is none for an objective that can be negative.
+                case CpSolverStatus.Unknown when solver.BestObjectiveBound != 0:
+                    listener.OnBound(solver.BestObjectiveBound);
+                    break;
+
+                // It refuses a model in which a sum might pass 64 bits.
+                case CpSolverStatus.ModelInvalid when hasLargeNumbers && model.Validate().Contains("overflow"):
+                    claims.Trust.NoteLargeNumbers();
+                    break;
+                case CpSolverStatus.ModelInvalid:
+                    throw new InvalidOperationException($"CP-SAT refused the model: {model.Validate()}");
+            }
         }
         finally
         {
@@ -94,7 +110,7 @@ internal static class CpSatRun
         public void OnBound(double value)
         {
             if (double.IsFinite(value))
-                Tell(() => bound((long)Math.Ceiling(value - 1e-6)));
+                Tell(() => bound(CpSatGuard.WholeBound(value)));
         }
 
         public void Close()

@@ -1,6 +1,5 @@
 using Calb.Stations.Cells;
 using Calb.Stations.CpSat;
-using Google.OrTools.Sat;
 
 namespace Calb.Stations.Goals;
 
@@ -9,13 +8,23 @@ internal sealed class SecondGoal
 {
     private readonly Goal goal;
     private readonly Incumbent incumbent;
+    private readonly LowerBound bound;
     private Plan best;
-    private long value, bound;
+    private long value;
 
-    private SecondGoal(Goal goal, Plan plan, Incumbent incumbent) =>
-        (this.goal, this.incumbent, best, value, bound) = (goal, incumbent, plan, goal.ValueOf(plan), goal.Bound(plan.Makespan));
+    private SecondGoal(Goal goal, Plan plan, Incumbent incumbent)
+    {
+        this.goal = goal;
+        this.incumbent = incumbent;
+        best = plan;
+        value = goal.ValueOf(plan);
 
-    private bool IsProven => value <= bound;
+        // The model for this goal starts from the bound on the makespan, so the two stand and fall together.
+        bound = new LowerBound(incumbent.Trust, goal.Bound(plan.Makespan));
+        bound.Reach(value);
+    }
+
+    private bool IsProven => value <= bound.Value;
 
     /// <param name="preference">The goal.</param>
     /// <param name="plan">The shortest plan known, shifted left.</param>
@@ -33,7 +42,9 @@ internal sealed class SecondGoal
         if (!search.IsProven && !budget.IsSpent)
             search.Run(new Cell(plan.Instance, incumbent.Strain, budget), budget);
         search.Offer(search.best.ShiftedLeft());
-        return (goal.Tidy(search.best), search.IsProven);
+        Plan tidy = goal.Tidy(search.best);
+        search.Offer(tidy);
+        return (tidy, search.IsProven);
     }
 
     private void Run(Cell cell, Budget budget)
@@ -47,6 +58,8 @@ internal sealed class SecondGoal
         }
 
         Cheapen(budget.Part(0.3), count * count);
+        if (!IsProven && goal.Search(cell, best, budget.Part(0.5), Offer) is { } least)
+            bound.Raise(least);
         if (!IsProven && !budget.IsSpent && goal.SuitsCpSat && cell.Instance.WayCount() <= CellEngine.MostWaysForCpSat
             && StationModel.Fits(cell.Instance, budget) && OrToolsLibrary.Failure is null)
         {
@@ -69,16 +82,18 @@ internal sealed class SecondGoal
             return;
         station.Hint(best);
         station.Model.Minimize(goal.Express(station, best));
-        if (CpSatRun.Minimise(station.Model, budget, read => Offer(station.Read(read)), found => bound = Math.Max(bound, found),
-            enough: () => IsProven) == CpSolverStatus.Infeasible)
-            throw new InvalidOperationException("CP-SAT ruled out a valid schedule.");
+        CpSatRun.Minimise(station.Model, budget, read => Offer(station.Read(read)), bound, enough: () => IsProven);
     }
 
     /// <summary>The makespan comes first: a shorter plan wins even if its value is worse, and the bound still holds for it.</summary>
     private void Offer(Plan plan)
     {
         long own = goal.ValueOf(plan);
-        if ((plan.Makespan, own).CompareTo((best.Makespan, value)) < 0)
-            (best, value) = (plan, own);
+        if ((plan.Makespan, own).CompareTo((best.Makespan, value)) >= 0)
+            return;
+        best = plan;
+        value = own;
+        bound.Reach(own);
+        incumbent.Offer(plan);
     }
 }

@@ -1,3 +1,4 @@
+using Calb.Stations.Cells;
 using Calb.Stations.CpSat;
 using Google.OrTools.Sat;
 
@@ -15,6 +16,12 @@ internal sealed class SharedTimeGoal(Instance instance, bool most, long shortest
     /// <summary>The exact model and the task-by-task tidying both grow with the square of the number of tasks.</summary>
     private const int MostTasks = 100;
 
+    /// <summary>Where a task has room to slide, CP-SAT rules its starts out one tick at a time. Above this makespan that is slow.</summary>
+    private const long MostTicksForCpSat = 1000;
+
+    /// <summary>With more tasks than this, <see cref="SharedTimeSearch"/> does not finish.</summary>
+    private const int MostTasksForSearch = 12;
+
     public override bool SuitsCpSat => IsPlain || instance.TaskCount <= MostTasks;
 
     protected override long[][] Guide =>
@@ -31,6 +38,10 @@ internal sealed class SharedTimeGoal(Instance instance, bool most, long shortest
 
     public override LinearExpr Express(StationModel station, Plan hint) => !IsPlain ? Sign * SharedTimeModel.Add(station, instance, shortest, hint.Makespan)
         : most ? station.Total(Guide) + station.Makespan : station.Total(Guide) - hint.Makespan;
+
+    public override long? Search(Cell cell, Plan best, Budget budget, Action<Plan> found) =>
+        IsPlain || best.Makespan <= MostTicksForCpSat || instance.TaskCount > MostTasksForSearch ? null
+            : new SharedTimeSearch(cell, Sign, best.Makespan, budget, found).Minimise(ValueOf(best));
 
     public override Plan Tidy(Plan plan)
     {

@@ -1,14 +1,10 @@
 using Calb.Stations.CpSat;
-using Google.OrTools.LinearSolver;
-using MipSolver = Google.OrTools.LinearSolver.Solver;
 
 namespace Calb.Stations.Ilp;
 
 /// <summary>Solves the paper's integer program with SCIP, on one thread. The quick first plan gives the horizon and the starting solution.</summary>
 internal sealed class IlpEngine : IEngine
 {
-    private static readonly TimeSpan PollInterval = TimeSpan.FromMilliseconds(20), Grace = TimeSpan.FromMilliseconds(500);
-
     public bool HonoursStrainLimit => true;
 
     /// <summary>The size depends on the first plan, so <see cref="Run"/> refuses a program that is too large.</summary>
@@ -31,68 +27,15 @@ internal sealed class IlpEngine : IEngine
         incumbent.Offer(first.Best!);
         incumbent.RaiseBound(windows.LongestPath);
         if (!incumbent.IsSettled && !budget.IsSpent)
-            Improve(first.Best!, windows, incumbent, budget);
+            ScipRun.Minimise(() => Build(first.Best!, windows, incumbent.Strain), incumbent, budget);
     }
 
-    private static void Improve(Plan hint, StartWindows windows, Incumbent incumbent, Budget budget)
+    private static IntegerProgram Build(Plan hint, StartWindows windows, StrainLimit? strain)
     {
-        // SCIP hears a stop only between linear programs, and one of those can take minutes. So it runs on a thread of its own, which is
-        // left to finish and clean up alone if it does not answer in time.
-        Task<(Plan? Plan, long Bound)> solving = Task.Factory.StartNew(() =>
-        {
-            using var program = new IntegerProgram(hint.Instance, windows);
-            if (incumbent.Strain is { } strain)
-                program.Limit(strain);
-            program.Hint(hint);
-            return Solve(program, budget);
-        }, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
-        while (!solving.IsCompleted && !budget.IsSpent)
-            Task.WaitAny([solving], PollInterval);
-        if (Task.WaitAny([solving], Grace) < 0)
-            return;
-
-        (Plan? plan, long bound) = solving.GetAwaiter().GetResult();
-        if (plan is not null)
-            incumbent.Offer(plan);
-        incumbent.RaiseBound(bound);
-    }
-
-    /// <summary>The best solution and the bound, in ticks. The solver's own status proves nothing: only a bound that meets the makespan does.</summary>
-    public static (Plan? Plan, long Bound) Solve(IntegerProgram program, Budget budget)
-    {
-        if (budget.IsSpent)
-            return (null, 0);
-        MipSolver mip = program.Mip;
-        mip.SuppressOutput();
-        mip.SetTimeLimit((long)Math.Clamp(budget.Remaining.TotalMilliseconds, 1, int.MaxValue));
-
-        // Left alone, SCIP takes over Ctrl-C and answers it on standard output.
-        mip.SetSolverSpecificParametersAsString("misc/catchctrlc = FALSE");
-        using var parameters = new MPSolverParameters();
-        parameters.SetDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
-
-        // A stop that arrives before the search has started is lost, so it is repeated; the lock keeps it away from a finished solver.
-        var gate = new Lock();
-        bool running = true;
-        void StopIfSpent(object? state)
-        {
-            lock (gate)
-            {
-                if (running && budget.IsSpent)
-                    mip.InterruptSolve();
-            }
-        }
-
-        MipSolver.ResultStatus status;
-        using (new Timer(StopIfSpent, null, PollInterval, PollInterval))
-        {
-            status = mip.Solve(parameters);
-            lock (gate)
-                running = false;
-        }
-
-        return status is MipSolver.ResultStatus.OPTIMAL or MipSolver.ResultStatus.FEASIBLE
-            ? (program.Read(), (long)Math.Ceiling(Math.Max(0, mip.Objective().BestBound()) - 1e-3))
-            : (null, 0);
+        var program = new IntegerProgram(hint.Instance, windows);
+        if (strain is not null)
+            program.Limit(strain);
+        program.Hint(hint);
+        return program;
     }
 }

@@ -30,6 +30,8 @@ internal sealed class IntegerProgram : IDisposable
     private readonly Variable[][] chosen;
     private readonly Variable[][][] x;
     private readonly List<(int First, int Second, Variable Before)> orders = [];
+    private readonly List<Variable> carries = [];
+    private DigitSum? strain;
 
     public IntegerProgram(Instance instance, StartWindows windows, Corrections corrections = Corrections.All)
     {
@@ -54,6 +56,12 @@ internal sealed class IntegerProgram : IDisposable
 
     public ProgramNames Names { get; }
 
+    /// <summary>The program allows no makespan above this.</summary>
+    public long Horizon => windows.Horizon;
+
+    /// <summary>The largest size of any coefficient or right-hand side.</summary>
+    public double LargestNumber { get; private set; }
+
     /// <summary>Sets the objective to the makespan, which is counted in steps, times this.</summary>
     public void Minimise(double step)
     {
@@ -61,8 +69,27 @@ internal sealed class IntegerProgram : IDisposable
         Mip.Objective().SetMinimization();
     }
 
-    public void Limit(StrainLimit strain) =>
-        AtMost("strain", strain.Cap, chosen.SelectMany((ways, task) => ways.Select((way, at) => (way, (double)strain.Amounts[task][at]))));
+    /// <summary>Adds the strain limit: one row, or one for each digit where the strains are too fine for that.</summary>
+    public void Limit(StrainLimit limit)
+    {
+        DigitSum sum = new(limit.Amounts, limit.Cap);
+        strain = sum;
+        for (int place = 0; place < sum.Places; place++)
+        {
+            string name = sum.Places == 1 ? "strain" : $"strain_digit_{Text.Number(place)}";
+            List<(Variable, double)> terms = [.. chosen.SelectMany((ways, task) =>
+                ways.Select((way, at) => (way, (double)sum.Amount(task, at, place))))];
+            if (place > 0)
+                terms.Add((carries[^1], 1));
+            if (place < sum.Places - 1)
+            {
+                carries.Add(Mip.MakeIntVar(0, instance.TaskCount, $"strain_carry_{Text.Number(place)}"));
+                terms.Add((carries[^1], -DigitSum.Base));
+            }
+
+            AtMost(name, sum.Cap(place), terms);
+        }
+    }
 
     /// <summary>Gives the solver a whole solution to start from.</summary>
     public void Hint(Plan plan)
@@ -90,6 +117,8 @@ internal sealed class IntegerProgram : IDisposable
 
         foreach ((int first, int second, Variable before) in orders)
             Set(before, plan.End(first) <= plan.Starts[second] ? 1 : 0);
+        foreach ((Variable carry, long value) in carries.Zip(strain?.Carries(plan.Ways) ?? []))
+            Set(carry, value);
         Mip.SetHint(variables, [.. values]);
     }
 
@@ -193,9 +222,13 @@ internal sealed class IntegerProgram : IDisposable
     private void AtMost(string name, double value, IEnumerable<(Variable, double)> terms) =>
         Fill(Mip.MakeConstraint(double.NegativeInfinity, value, name), terms);
 
-    private static void Fill(Constraint row, IEnumerable<(Variable, double)> terms)
+    private void Fill(Constraint row, IEnumerable<(Variable, double)> terms)
     {
+        LargestNumber = Math.Max(LargestNumber, Math.Abs(row.Ub()));
         foreach ((Variable variable, double factor) in terms)
+        {
             row.SetCoefficient(variable, factor);
+            LargestNumber = Math.Max(LargestNumber, Math.Abs(factor));
+        }
     }
 }

@@ -23,7 +23,7 @@ internal static class SecondOpinion
         using var settled = CancellationTokenSource.CreateLinkedTokenSource(budget.Cancellation);
         Budget Share(int threads) => new(budget.Remaining, threads, budget.MemoryBytes, settled.Token);
         (Plan plan, long bound, long size) = (incumbent.Best!, incumbent.Bound, search.NextSize);
-        var theirs = new Incumbent();
+        var theirs = new Incumbent(trust: incumbent.Trust);
         var asking = new Task(() => Ask(plan, bound, size, theirs, Share(1), settled, incumbent), TaskCreationOptions.LongRunning);
         if (budget.Threads > 1)
             asking.Start(TaskScheduler.Default);
@@ -40,7 +40,7 @@ internal static class SecondOpinion
             asking.GetAwaiter().GetResult();
         }
 
-        incumbent.RaiseBound(theirs.Bound);
+        incumbent.Claim(theirs.Bound);
         if (theirs.Best is { } found)
         {
             incumbent.Offer(found);
@@ -53,7 +53,7 @@ internal static class SecondOpinion
         var model = new StationModel(plan.Instance, bound, plan.Makespan);
         model.Model.Minimize(model.Makespan);
         model.Hint(plan);
-        CpSatRun.Minimise(model.Model, budget, value => theirs.Offer(model.Read(value)), theirs.RaiseBound,
+        CpSatRun.Minimise(model.Model, budget, value => theirs.Offer(model.Read(value)), theirs,
             string.Create(CultureInfo.InvariantCulture, $"max_deterministic_time:{size * DeterministicTimePerState:0.000}"));
         if (ours.Best!.Makespan <= theirs.Bound)
             settled.Cancel();

@@ -1,0 +1,53 @@
+using Calb.Lines;
+using Calb.Lines.Search;
+using Calb.Stations;
+
+namespace Calb.Tests.Lines;
+
+/// <summary>Holds the line engines to an optimum that is known.</summary>
+internal static class LineProofs
+{
+    public static readonly SolveOptions Patient = new() { TimeLimit = TimeSpan.FromMinutes(10), Threads = 1, Engine = Engine.Search };
+
+    public static void AssertProves(decimal? best, LineResult result)
+    {
+        Assert.Equal((result.Line.Figures, best is null ? SolveStatus.Infeasible : SolveStatus.Optimal, best, best),
+            (result.Line.Figures, result.Status, result.Objective, result.LowerBound));
+        Assert.Equal(best is null, result.Reason is not null);
+        Assert.Empty(result.Notes);
+    }
+
+    /// <summary>
+    /// A first plan or a lucky beam can hide a rule that cuts off the optimum. So each heading must find it with prices and unaided, and refute the
+    /// value below it.
+    /// </summary>
+    public static void AssertEveryPassAgrees(LineProblem problem, decimal? best, LineTechniques techniques)
+    {
+        var line = new LineInstance(problem);
+        if (best is null || new Obstacles(line).Plain() is not null)
+            return;
+        var budget = new Budget(Patient, default);
+        (Side Front, Side Back) sides = Side.Both(line);
+        var memory = new FitMemory(new StationFit(line, sides.Front, budget, techniques.HasFlag(LineTechniques.FitPruning)), 1 << 20);
+        long optimum = line.ToValue(best.Value);
+        for (long value = Math.Max(problem.Goal == LineGoal.Stations ? 1 : 0, optimum - 1); value <= optimum; value++)
+        {
+            var question = new Question(line, sides, line.TargetFor(value), null, techniques);
+            if (!question.IsRefuted && techniques.HasFlag(LineTechniques.Prices))
+            {
+                var prices = new PriceSearch(question.Weights);
+                prices.Advance(1_000_000_000);
+                question = new Question(line, sides, question.Target, prices.Prices, techniques | LineTechniques.Weights);
+            }
+
+            foreach (Heading heading in Enum.GetValues<Heading>())
+            {
+                Outcome outcome = question.IsRefuted ? Outcome.Refuted
+                    : new Pass(question, new LoadSearch(line, budget), heading,
+                        new PassPlan(1 << 24, 1L << 40, null) { LeavesWaysOpen = (line.Count + (int)heading) % 3 == 0 }).Advance(1L << 50, memory);
+                Assert.Equal((problem.Figures, heading, techniques, value, value == optimum ? Outcome.Found : Outcome.Refuted),
+                    (problem.Figures, heading, techniques, value, outcome));
+            }
+        }
+    }
+}
