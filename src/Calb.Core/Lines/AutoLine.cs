@@ -15,11 +15,17 @@ internal static class AutoLine
         var search = new LineSearch(line, incumbent, budget, techniques);
         Target limits = line.TargetFor(line.LoosestValue);
         bool isSingle = limits.Stations == 1;
-        search.Run(budget.Part(isSingle ? 0.01 : 0.2));
+
+        // A single station is the station solver's own problem, so it takes over almost at once.
+        search.Run(budget.Part(line.Thresholds.ShareBeforeHelp / (isSingle ? 20 : 1)));
         if (!incumbent.IsSettled && limits.Cobots > 0 && line.Goal != LineGoal.Cobots && (isSingle || TaskStrategy.HasLargeStations(line, incumbent)))
             SolveAsOneStation(line, incumbent, isSingle ? budget : budget.Part(0.12));
         if (!incumbent.IsSettled && incumbent.Best is null && !budget.IsSpent && LineModel.Fits(line, incumbent, budget) && OrToolsLibrary.Failure is null)
+        {
+            line.Took?.Invoke(LinePath.CpSatHelp);
             LineModel.Run(line, incumbent, budget.Part(0.5));
+        }
+
         search.Run(budget);
     }
 
@@ -40,6 +46,8 @@ internal static class AutoLine
         SolveResult single = Solver.Solve(line.Problem.Problem, options, budget.Cancellation);
         long given = line.Goal == LineGoal.CycleTime ? limits.Stations : Math.Max(1, limits.Cycle);
         long BoundFrom(decimal? makespan) => (line.Station.Scale.ToTicks(makespan ?? 0) + given - 1) / given;
+        if (BoundFrom(single.LowerBound) > incumbent.Bound)
+            line.Took?.Invoke(LinePath.OneStationBound);
         incumbent.RaiseBound(BoundFrom(single.OwnBound ?? single.LowerBound));
         if (single.OwnBound is not null)
             incumbent.Claim(BoundFrom(single.LowerBound));

@@ -66,6 +66,11 @@ internal sealed class LineInstance
 
     public LineGoal Goal { get; }
 
+    public LineThresholds Thresholds { get; init; } = LineThresholds.Usual;
+
+    /// <summary>Told, on any thread, each time that an engine takes one of its rarer paths.</summary>
+    public Action<LinePath>? Took { get; init; }
+
     /// <summary>The same tasks at a single station.</summary>
     public Instance Station { get; }
 

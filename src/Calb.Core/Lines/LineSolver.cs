@@ -11,6 +11,11 @@ internal sealed record LineSolver(SolveOptions Options)
     /// <summary>The rules that the search may use.</summary>
     public LineTechniques Techniques { get; init; } = LineTechniques.All;
 
+    public LineThresholds Thresholds { get; init; } = LineThresholds.Usual;
+
+    /// <inheritdoc cref="LineInstance.Took"/>
+    public Action<LinePath>? Took { get; init; }
+
     /// <summary>A plan to start from. It is ignored unless it keeps all the line's rules and figures.</summary>
     public IReadOnlyList<LineStation>? Start { get; init; }
 
@@ -26,7 +31,7 @@ internal sealed record LineSolver(SolveOptions Options)
         if (problem.Figures is { Stations: null, CycleTime: null } or { Stations: not null, Cobots: not null, CycleTime: not null })
             throw new ArgumentException("A line's question gives two of its three figures.", nameof(problem));
         var budget = new Budget(Options, cancellation);
-        var line = new LineInstance(problem);
+        var line = new LineInstance(problem) { Thresholds = Thresholds, Took = Took };
         var result = new LineResult(problem) { Today = TodayLine.Of(problem, Options with { TimeLimit = Options.TimeLimit / 10 }, cancellation) };
         if (new Obstacles(line).Plain() is { } reason)
             return result with { Status = SolveStatus.Infeasible, Reason = reason, SolveTime = budget.Elapsed };
@@ -44,12 +49,7 @@ internal sealed record LineSolver(SolveOptions Options)
             RunEngine(line, incumbent, budget);
         result = incumbent.IsInfeasible ? result with { Status = SolveStatus.Infeasible, Reason = Explain(line, budget) }
             : WithPlan(result, line, incumbent);
-        return result with
-        {
-            Interrupted = cancellation.IsCancellationRequested && !incumbent.IsSettled,
-            SolveTime = budget.Elapsed,
-            Notes = [.. incumbent.Trust.Notes],
-        };
+        return result with { Interrupted = cancellation.IsCancellationRequested && !incumbent.IsSettled, SolveTime = budget.Elapsed };
     }
 
     private static LineFigures LimitsOf(LineProblem problem) =>
@@ -92,8 +92,9 @@ internal sealed record LineSolver(SolveOptions Options)
     /// <summary>The one gate through which a line leaves the library: the checker judges it, and the status follows from its value alone.</summary>
     internal static LineResult WithPlan(LineResult result, LineInstance line, LineIncumbent incumbent)
     {
+        LineResult Bounded() => result with { LowerBound = line.ToNumber(incumbent.Bound), Notes = [.. incumbent.Trust.Notes] };
         if (incumbent.Best is not { } plan)
-            return result with { LowerBound = line.ToNumber(incumbent.Bound) };
+            return Bounded();
         long cycle = line.Goal == LineGoal.CycleTime ? plan.Cycle : line.TargetFor(plan.Value).Cycle;
         List<LineStation> stations = [.. plan.Stations.Select(station =>
             (station.HasCobot && station.WithoutCobot(line) is { } manual && manual.Makespan <= cycle ? manual : station).ToStation(line))];
@@ -103,7 +104,7 @@ internal sealed record LineSolver(SolveOptions Options)
             throw new InvalidOperationException($"An engine made a line that breaks a rule ({violation})");
         result = result with { Stations = stations };
         incumbent.Reach(line.ToValue(result.Objective!.Value));
-        result = result with { LowerBound = line.ToNumber(incumbent.Bound) };
+        result = Bounded();
         if (result.LowerBound > result.Objective)
             throw new InvalidOperationException($"An engine ruled out the value {Text.Number(result.Objective.Value)}, which a valid line has.");
         return result with { Status = result.LowerBound == result.Objective ? SolveStatus.Optimal : SolveStatus.Feasible };

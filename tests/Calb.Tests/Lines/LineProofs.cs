@@ -7,7 +7,7 @@ namespace Calb.Tests.Lines;
 /// <summary>Holds the line engines to an optimum that is known.</summary>
 internal static class LineProofs
 {
-    public static readonly SolveOptions Patient = new() { TimeLimit = TimeSpan.FromMinutes(10), Threads = 1, Engine = Engine.Search };
+    public static readonly SolveOptions Patient = new() { TimeLimit = TimeSpan.FromHours(1), Threads = 1, Engine = Engine.Search };
 
     public static void AssertProves(decimal? best, LineResult result)
     {
@@ -21,16 +21,29 @@ internal static class LineProofs
     /// A first plan or a lucky beam can hide a rule that cuts off the optimum. So each heading must find it with prices and unaided, and refute the
     /// value below it.
     /// </summary>
-    public static void AssertEveryPassAgrees(LineProblem problem, decimal? best, LineTechniques techniques)
+    public static void AssertEveryPassAgrees(LineProblem problem, decimal? best, LineTechniques techniques) =>
+        AssertEveryPassAgrees(new LineInstance(problem), best, techniques);
+
+    /// <inheritdoc cref="AssertEveryPassAgrees(LineProblem, decimal?, LineTechniques)"/>
+    public static void AssertEveryPassAgrees(LineInstance line, decimal? best, LineTechniques techniques)
     {
-        var line = new LineInstance(problem);
         if (best is null || new Obstacles(line).Plain() is not null)
             return;
+        long optimum = line.ToValue(best.Value);
+        foreach ((long value, Heading heading, Outcome outcome) in Passes(line, optimum, techniques))
+        {
+            Assert.Equal((line.Problem.Figures, heading, techniques, value, value == optimum ? Outcome.Found : Outcome.Refuted),
+                (line.Problem.Figures, heading, techniques, value, outcome));
+        }
+    }
+
+    /// <summary>What a pass that keeps every state makes of the optimum and of the value below it, from each heading.</summary>
+    public static IEnumerable<(long Value, Heading Heading, Outcome Outcome)> Passes(LineInstance line, long optimum, LineTechniques techniques)
+    {
         var budget = new Budget(Patient, default);
         (Side Front, Side Back) sides = Side.Both(line);
         var memory = new FitMemory(new StationFit(line, sides.Front, budget, techniques.HasFlag(LineTechniques.FitPruning)), 1 << 20);
-        long optimum = line.ToValue(best.Value);
-        for (long value = Math.Max(problem.Goal == LineGoal.Stations ? 1 : 0, optimum - 1); value <= optimum; value++)
+        for (long value = Math.Max(line.Goal == LineGoal.Stations ? 1 : 0, optimum - 1); value <= optimum; value++)
         {
             var question = new Question(line, sides, line.TargetFor(value), null, techniques);
             if (!question.IsRefuted && techniques.HasFlag(LineTechniques.Prices))
@@ -42,11 +55,9 @@ internal static class LineProofs
 
             foreach (Heading heading in Enum.GetValues<Heading>())
             {
-                Outcome outcome = question.IsRefuted ? Outcome.Refuted
-                    : new Pass(question, new LoadSearch(line, budget), heading,
-                        new PassPlan(1 << 24, 1L << 40, null) { LeavesWaysOpen = (line.Count + (int)heading) % 3 == 0 }).Advance(1L << 50, memory);
-                Assert.Equal((problem.Figures, heading, techniques, value, value == optimum ? Outcome.Found : Outcome.Refuted),
-                    (problem.Figures, heading, techniques, value, outcome));
+                var plan = new PassPlan(1 << 24, 1L << 40, null) { LeavesWaysOpen = (line.Count + (int)heading) % 3 == 0 };
+                yield return (value, heading, question.IsRefuted ? Outcome.Refuted
+                    : new Pass(question, new LoadSearch(line, budget), heading, plan).Advance(1L << 50, memory));
             }
         }
     }

@@ -9,9 +9,6 @@ namespace Calb.Lines.Search;
 /// </summary>
 internal sealed class Candidates(LineInstance line)
 {
-    /// <summary>The enumeration recurses once for each candidate.</summary>
-    public const int Most = 1000;
-
     /// <summary>For each task that was seen, its predecessors that are not listed yet; or, once it is listed, the complement of its position.</summary>
     private readonly int[] unlisted = new int[line.Count];
     private readonly int[] seen = new int[line.Count], roots = new int[line.Count], rootStamps = new int[line.Count];
@@ -24,10 +21,10 @@ internal sealed class Candidates(LineInstance line)
 
     public int Count { get; private set; }
 
-    public int[] Tasks { get; } = new int[Math.Min(line.Count, Most)];
+    public int[] Tasks { get; } = new int[Math.Min(line.Count, line.Thresholds.MostCandidates)];
 
     /// <summary>For each position, the first one after its subtree.</summary>
-    public int[] Next { get; } = new int[Math.Min(line.Count, Most)];
+    public int[] Next { get; } = new int[Math.Min(line.Count, line.Thresholds.MostCandidates)];
 
     /// <summary>For each candidate task, its direct predecessors that are neither placed nor in the load.</summary>
     public int[] Waiting { get; } = new int[line.Count];
@@ -98,6 +95,7 @@ internal sealed class Candidates(LineInstance line)
             return;
         if (Count == Tasks.Length)
         {
+            line.Took?.Invoke(LinePath.CandidateCap);
             IsTruncated = true;
             return;
         }

@@ -17,7 +17,7 @@ internal sealed class Frontier(int words, int mostCobots, int width, bool rememb
     private readonly Pool?[] byCobots = new Pool?[mostCobots + 1];
     private readonly List<Pool> pools = [], spare = [];
 
-    public Visited Visited { get; private set; } = new();
+    public Visited Visited { get; private set; } = new(words);
 
     /// <summary>Whether any state has been lost, so that finding nothing proves nothing.</summary>
     public bool HasDropped { get; set; }
@@ -74,21 +74,22 @@ internal sealed class Frontier(int words, int mostCobots, int width, bool rememb
         var states = new State[Total()];
         var sets = new ulong[states.Length * words];
         int count = 0;
+        Visited.Begin(sets);
         foreach (Pool pool in pools)
         {
             for (int place = 0; place < pool.Count; place++)
             {
                 int at = pool.Order[place];
-                if (!Visited.Add(pool[at].Placed, pool.Cobots))
-                    continue;
                 pool.Remaining(at).CopyTo(sets.AsSpan(count * words));
+                if (!Visited.Add(pool[at].Placed, count, pool.Cobots))
+                    continue;
                 states[count++] = pool[at];
             }
         }
 
         pools.Clear();
         if (!remembers)
-            Visited = new Visited();
+            Visited = new Visited(words);
         Array.Resize(ref states, count);
         return new Layer(states, sets, words);
     }

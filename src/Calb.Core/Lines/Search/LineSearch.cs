@@ -9,7 +9,7 @@ namespace Calb.Lines.Search;
 /// </summary>
 internal sealed class LineSearch
 {
-    private const long EffortAlone = 1_000_000, FirstSlice = 5_000, LongestSlice = 200_000;
+    private const long FirstSlice = 5_000, LongestSlice = 200_000;
     private readonly Lock gate = new();
     private readonly Board board;
     private readonly List<Turn> turns = [];
@@ -23,19 +23,19 @@ internal sealed class LineSearch
         board = new Board(line, incumbent, budget, techniques);
 
         // The collector needs room too, so the shares add up to well below the limit.
-        long memory = budget.MemoryBytes;
+        long memory = budget.MemoryBytes, alone = line.Thresholds.EffortAlone;
         int beams = Math.Max(3, budget.Threads - 2);
         for (int at = 0; at < beams; at++)
-            turns.Add(new Turn(new BeamStrategy(board, (Heading)((at + 2) % 3), at, memory / 6 / beams)) { Due = at < 3 ? 0 : EffortAlone });
+            turns.Add(new Turn(new BeamStrategy(board, (Heading)((at + 2) % 3), at, memory / 6 / beams)) { Due = at < 3 ? 0 : alone });
         for (int at = 0; at < beams / 2; at++)
-            turns.Add(new Turn(new TaskStrategy(board, at, memory / 6 / beams)) { Due = at == 0 ? 0 : EffortAlone });
+            turns.Add(new Turn(new TaskStrategy(board, at, memory / 6 / beams)) { Due = at == 0 ? 0 : alone });
         List<ProofStrategy> proofs = [];
         for (Heading heading = Heading.Front; heading <= Heading.Both; heading++)
             proofs.Add(new ProofStrategy(board, heading, proofs, memory / 3));
-        double wait = 100.0 * line.Count;
+        double wait = (double)line.Thresholds.ProofDelay * line.Count;
         turns.AddRange(proofs.Select(proof => new Turn(proof) { Due = wait }));
         turns.Add(new Turn(new BoundStrategy(board, memory / 16)) { Due = wait });
-        if (techniques.HasFlag(LineTechniques.Prices) && line.Count <= Side.MostTasksForPairs)
+        if (techniques.HasFlag(LineTechniques.Prices) && line.Count <= line.Thresholds.MostTasksForPairs)
             turns.Add(new Turn(new PriceStrategy(board)) { Due = 3 * wait });
     }
 
@@ -47,7 +47,7 @@ internal sealed class LineSearch
             return;
         board.RaiseBound();
         FitMemory memory = ownMemory ??= NewMemory();
-        Work(budget, memory, budget.Threads > 1 ? EffortAlone : long.MaxValue);
+        Work(budget, memory, budget.Threads > 1 ? board.Line.Thresholds.EffortAlone : long.MaxValue);
         if (IsOver(budget))
             return;
         Thread[] helpers = [.. Enumerable.Range(1, budget.Threads - 1).Select(_ => new Thread(() => Help(budget, NewMemory())) { IsBackground = true })];
@@ -101,6 +101,8 @@ internal sealed class LineSearch
                 continue;
             }
 
+            if (memory != ownMemory)
+                board.Line.Took?.Invoke(LinePath.SecondThread);
             long used = turn.Strategy.Advance(Math.Clamp(effort / 50, FirstSlice, LongestSlice), memory);
             lock (gate)
                 (turn.IsTaken, turn.Due, effort) = (false, turn.Due + (used / turn.Strategy.Share), effort + used);

@@ -8,6 +8,9 @@ internal sealed partial class LoadSearch
 {
     private const int Patience = 20;
     private readonly PriorityQueue<int, long> bestChildren = new();
+
+    /// <summary>The tasks that remain after the finished load.</summary>
+    private readonly ulong[] childSet;
     private Layer layer = null!;
     private Frontier frontier = null!;
     private Pool pool = null!;
@@ -66,7 +69,10 @@ internal sealed partial class LoadSearch
         ref readonly State from = ref layer.States[parent];
         Signature placed = from.Placed ^ load.Set;
         steps += 4;
-        if (pool.Contains(placed) || frontier.Visited.Covers(placed, cobotsLeft))
+        layer.Remaining(parent).CopyTo(childSet);
+        foreach (int task in load.Tasks)
+            Bits.Flip(childSet, task);
+        if (pool.Contains(placed, childSet) || frontier.Visited.Covers(placed, childSet, cobotsLeft))
         {
             hasChild = true;
             return;
@@ -75,8 +81,14 @@ internal sealed partial class LoadSearch
         if (cobot && IsDominated(operatorRoom, cobotRoom))
             return;
         Move[]? sequence = null;
-        if (load.Count > StationFit.SmallLoad && (cobot || line.HasWaits) && (sequence = isAppended ? load.Sequence(side) : Reschedule()) is null)
-            return;
+        if (load.Count > line.Thresholds.SmallLoad && (cobot || line.HasWaits))
+        {
+            sequence = isAppended ? load.Sequence(side) : Reschedule();
+            if (sequence is null)
+                return;
+            line.Took?.Invoke(LinePath.KeptSchedule);
+        }
+
         var state = new State(placed, from.Rank + rank, parent, cobotsLeft, cobot, sequence);
         if (load.Count == remainingCount)
         {
@@ -86,7 +98,7 @@ internal sealed partial class LoadSearch
 
         hasChild = true;
         steps += 6;
-        pool.Add(state, layer.Remaining(parent), load.Tasks);
+        pool.Add(state, childSet);
         if (bestChildren.Count >= allowance.Children)
             bestChildren.EnqueueDequeue(0, rank);
         else if (allowance.Children < int.MaxValue)

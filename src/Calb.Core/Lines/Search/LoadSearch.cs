@@ -41,7 +41,10 @@ internal sealed partial class LoadSearch
     {
         (this.line, this.budget, candidates) = (line, budget, new Candidates(line));
         load = new Load(line, candidates);
-        (ends, chains, slacks) = (new long[line.Count], new long[line.Count], new Vector512<long>[Math.Min(line.Count, Candidates.Most) + 1]);
+        ends = new long[line.Count];
+        chains = new long[line.Count];
+        slacks = new Vector512<long>[candidates.Tasks.Length + 1];
+        childSet = new ulong[BitMatrix.WordsFor(line.Count)];
     }
 
     /// <summary>The test of a station. It belongs to the thread that is at work.</summary>
@@ -100,6 +103,8 @@ internal sealed partial class LoadSearch
         double share = 1 - (bounds.ManualCapacity[lane] / Math.Max(1.0, capacity[lane]));
         long building = (isBounded ? needed.Build(candidates, bounds, weights, (int)capacity[lane], cobot ? share : null, shift) : 0)
             + (ranking is null ? 0 : wanted.Build(candidates, bounds, ranks, Pricer.Ceiling, cobot ? ranking.CobotShare : null, shift));
+        if (cobot && allowance.LeavesWaysOpen)
+            line.Took?.Invoke(LinePath.OpenWays);
         Begin();
         Visit(0, cycle, cycle, 0, 0, 0, 0);
         coarseness[cobot ? 1 : 0].Record(cycle, building, steps);

@@ -43,20 +43,21 @@ internal sealed class Pool(int words)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public bool Contains(Signature placed)
+    public bool Contains(Signature placed, ReadOnlySpan<ulong> remaining)
     {
         for (int slot = placed.Slot(mask); slots[slot] != 0; slot = (slot + 1) & mask)
         {
-            if (states[slots[slot] - 1].Placed == placed)
+            int at = slots[slot] - 1;
+            if (states[at].Placed == placed && Signature.Confirms(remaining, Remaining(at)))
                 return true;
         }
 
         return false;
     }
 
-    /// <summary>Adds a new state, whose remaining tasks are its parent's without a load.</summary>
+    /// <summary>Adds a new state, with a copy of the tasks that remain.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Add(in State state, ReadOnlySpan<ulong> before, ReadOnlySpan<int> load)
+    public void Add(in State state, ReadOnlySpan<ulong> remaining)
     {
         if (Count == states.Length)
         {
@@ -64,10 +65,7 @@ internal sealed class Pool(int words)
             Array.Resize(ref sets, 2 * Count * words);
         }
 
-        Span<ulong> set = sets.AsSpan(Count * words, words);
-        before.CopyTo(set);
-        foreach (int task in load)
-            set[task >> 6] &= ~(1UL << task);
+        remaining.CopyTo(sets.AsSpan(Count * words, words));
         states[Count] = state;
         Enter(Count++);
         if (Count > width + (width >> 1))

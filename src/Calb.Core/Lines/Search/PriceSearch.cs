@@ -24,7 +24,7 @@ internal sealed class PriceSearch
     {
         target = weights.Target;
         long[] times = weights.Times;
-        pricer = new Pricer(times, target.Cycle);
+        pricer = weights.NewPricer();
         rowOf = new int[times.Length / Ways.Count];
         trial = new int[rowOf.Length];
         Dictionary<(long, long, long), int> rows = [];

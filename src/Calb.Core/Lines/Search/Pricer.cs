@@ -7,16 +7,18 @@ namespace Calb.Lines.Search;
 internal sealed class Pricer
 {
     public const int Ceiling = 1 << 29;
-    private const int MostCells = 4096, MostTableCells = 1 << 21;
+    private const int MostTableCells = 1 << 21;
     private readonly int cells;
     private readonly Sack[] sacks = new Sack[Ways.Count];
 
     /// <param name="times">Each task's time in each way.</param>
     /// <param name="cycle">The cycle time.</param>
-    public Pricer(long[] times, long cycle)
+    /// <param name="mostCells">The most cells in a row of a knapsack.</param>
+    public Pricer(long[] times, long cycle, int mostCells)
     {
-        int count = times.Length / Ways.Count, shift = Knapsack.ShiftFor(cycle, Math.Min(MostCells, MostTableCells / count));
+        int count = times.Length / Ways.Count, shift = Knapsack.ShiftFor(cycle, Math.Min(mostCells, MostTableCells / count));
         cells = (int)(cycle >> shift) + 1;
+        IsScaled = shift > 0;
         for (int way = 0; way < Ways.Count; way++)
         {
             List<(int, int)> items = [];
@@ -30,6 +32,9 @@ internal sealed class Pricer
             Cost += (long)items.Count * cells / 100;
         }
     }
+
+    /// <summary>Whether a cell stands for several ticks.</summary>
+    public bool IsScaled { get; }
 
     /// <summary>The effort of one call, in steps of the search.</summary>
     public long Cost { get; }

@@ -3,9 +3,6 @@ namespace Calb.Lines.Search;
 /// <summary>The line as seen from one of its ends. From the far end every arc is turned round.</summary>
 internal sealed class Side
 {
-    /// <summary>Above this many tasks, whatever looks at all pairs of tasks is left out.</summary>
-    public const int MostTasksForPairs = 2000;
-
     private readonly BitMatrix? replaces;
 
     private Side(LineInstance line, Graph graph, bool isFront, BitMatrix? later, BitMatrix? earlier)
@@ -82,8 +79,12 @@ internal sealed class Side
     public static (Side Front, Side Back) Both(LineInstance line)
     {
         Graph graph = line.Graph;
-        if (line.Count > MostTasksForPairs)
+        if (line.Count > line.Thresholds.MostTasksForPairs)
+        {
+            line.Took?.Invoke(LinePath.NoPairs);
             return (new Side(line, graph, true, null, null), new Side(line, graph.Reversed(), false, null, null));
+        }
+
         BitMatrix later = graph.Descendants(), earlier = graph.Reversed().Descendants();
         graph = new Graph(graph.NeededPredecessors(later));
         return (new Side(line, graph, true, later, earlier), new Side(line, graph.Reversed(), false, earlier, later));

@@ -9,8 +9,8 @@ namespace Calb.Lines.Search;
 /// </summary>
 internal sealed class StationFit(LineInstance line, Side front, Budget budget, bool prunes)
 {
-    /// <summary>A load of up to this many tasks is always quick to decide.</summary>
-    public const int SmallLoad = 9;
+    /// <summary>A key begins with a code for each task of the load, which is 0 once the task is placed.</summary>
+    private const int CodeBits = 5, CodesInWord = 64 / CodeBits;
     private readonly int[] tasks = new int[line.Count], ranks = new int[line.Count], rankOf = RanksOf(front.Order);
     private readonly bool[] inside = new bool[line.Count], placed = new bool[line.Count];
 
@@ -22,9 +22,14 @@ internal sealed class StationFit(LineInstance line, Side front, Budget budget, b
     private readonly DeadEnds deadEnds = new();
     private readonly Stack<long> savedZoneEnds = new();
     private Option[] options = new Option[64];
-    private int count, wayCount;
+
+    /// <summary>The keys of the partial schedules on the way to this one, end to end.</summary>
+    private ulong[] keys = new ulong[64];
+    private int count, wayCount, codeWords;
     private long cycle, stop, nextPoll;
-    private ulong run;
+
+    /// <summary>The tasks of the whole line.</summary>
+    public int TaskCount => line.Count;
 
     /// <summary>The work so far, in steps of the search.</summary>
     public long Effort { get; private set; }
@@ -37,7 +42,12 @@ internal sealed class StationFit(LineInstance line, Side front, Budget budget, b
     /// <summary>Whether the tasks fit, or null when the effort did not suffice to tell.</summary>
     public bool? Test(ReadOnlySpan<int> load, bool cobot, long cycleTime, long effort)
     {
-        (count, wayCount, cycle, stop, run) = (load.Length, cobot ? Ways.Count : 1, cycleTime, Effort + effort + (2L * load.Length * load.Length), run + 1);
+        count = load.Length;
+        wayCount = cobot ? Ways.Count : 1;
+        codeWords = (count + CodesInWord - 1) / CodesInWord;
+        cycle = cycleTime;
+        long effortOfOneSchedule = 2L * count * count;
+        stop = Effort + effort + effortOfOneSchedule;
         for (int at = 0; at < count; at++)
             ranks[at] = rankOf[load[at]];
         ranks.AsSpan(0, count).Sort();
@@ -57,7 +67,7 @@ internal sealed class StationFit(LineInstance line, Side front, Budget budget, b
         }
 
         deadEnds.Begin();
-        bool fits = Extend(0, 0, 0, 0, 0);
+        bool fits = Extend(depth: 0, firstOption: 0, keyStart: 0, operatorFree: 0, cobotFree: 0, makespan: 0);
         foreach (int task in load)
             inside[task] = false;
         return fits ? true : Effort > stop ? null : false;
@@ -89,7 +99,7 @@ internal sealed class StationFit(LineInstance line, Side front, Budget budget, b
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool Extend(int depth, int firstOption, long operatorFree, long cobotFree, long makespan)
+    private bool Extend(int depth, int firstOption, int keyStart, long operatorFree, long cobotFree, long makespan)
     {
         if (depth == count)
         {
@@ -98,10 +108,10 @@ internal sealed class StationFit(LineInstance line, Side front, Budget budget, b
         }
 
         if ((Effort += 1 + ((count - depth) >> 1)) > nextPoll)
-            (nextPoll, stop) = (Effort + 50_000, count > SmallLoad && budget.IsSpent ? 0 : stop);
-        if (Effort > stop || !ListOptions(firstOption, operatorFree, cobotFree, out int end, out ulong state, out long soonest))
+            (nextPoll, stop) = (Effort + 50_000, count > line.Thresholds.SmallLoad && budget.IsSpent ? 0 : stop);
+        if (Effort > stop || !ListOptions(firstOption, keyStart, operatorFree, cobotFree, out int end, out int keyEnd, out long soonest))
             return false;
-        if (prunes && deadEnds.Covers(state, operatorFree, cobotFree))
+        if (prunes && deadEnds.Covers(keys.AsSpan(keyStart..keyEnd), operatorFree, cobotFree))
             return false;
         end = KeepActive(firstOption, end, prunes ? soonest : long.MaxValue);
         for (int at = firstOption; at < end; at++)
@@ -121,7 +131,7 @@ internal sealed class StationFit(LineInstance line, Side front, Budget budget, b
 
             (long operatorEnd, long cobotEnd) =
                 (way == Ways.Cobot ? Math.Max(operatorFree, start) : finish, way == Ways.Operator ? Math.Max(cobotFree, start) : finish);
-            bool fits = Extend(depth + 1, end, operatorEnd, cobotEnd, Math.Max(makespan, releases[task]));
+            bool fits = Extend(depth + 1, end, keyEnd, operatorEnd, cobotEnd, Math.Max(makespan, releases[task]));
             for (int zone = zones.Length - 1; zone >= 0; zone--)
                 zoneEnds[zones[zone]] = savedZoneEnds.Pop();
             if (group >= 0)
@@ -131,21 +141,27 @@ internal sealed class StationFit(LineInstance line, Side front, Budget budget, b
                 return fits;
         }
 
-        deadEnds.Add(state, operatorFree, cobotFree);
+        deadEnds.Add(keys.AsSpan(keyStart..keyEnd), operatorFree, cobotFree);
         return false;
     }
 
     /// <summary>
     /// Lists what may start next, and finds the soonest that any of it can end. False when the remaining tasks cannot fit.
-    /// The fingerprint covers all that the rest of the search depends on, except when the resources are free.
+    /// The key that it writes holds all that the rest of the search depends on, except when the resources are free.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool ListOptions(int first, long operatorFree, long cobotFree, out int end, out ulong state, out long soonest)
+    private bool ListOptions(int first, int keyStart, long operatorFree, long cobotFree, out int end, out int keyEnd, out long soonest)
     {
         if (options.Length < first + (Ways.Count * count))
             Array.Resize(ref options, 2 * (first + (Ways.Count * count)));
         long operatorWork = 0, cobotWork = 0, evenWork = 0, mixedWork = 0;
-        (state, end, soonest) = (Signature.Mix(run), first, long.MaxValue);
+        end = first;
+        soonest = long.MaxValue;
+        keyEnd = keyStart + codeWords;
+        if (keys.Length < keyEnd + count)
+            Array.Resize(ref keys, 2 * (keyEnd + count));
+        for (int word = keyStart; word < keyEnd; word++)
+            keys[word] = 0;
         for (int at = 0; at < count; at++)
         {
             int task = tasks[at];
@@ -195,9 +211,13 @@ internal sealed class StationFit(LineInstance line, Side front, Budget budget, b
 
             // What holds the task back: only its resources, the operator's last task, the cobot's, or a wait, whose end then counts.
             int heldBy = ready <= sooner ? 0 : ready == operatorFree ? 1 : ready == cobotFree ? 2 : 3;
-            state = Signature.Mix(state + (ulong)((at * 16) + (4 * (fixedWay + 1)) + heldBy));
+            ulong code = (ulong)(1 + (4 * (fixedWay + 1)) + heldBy);
+            keys[keyStart + (at / CodesInWord)] |= code << (CodeBits * (at % CodesInWord));
             if (heldBy == 3)
-                state = Signature.Mix(state + (ulong)ready);
+            {
+                keys[keyEnd] = (ulong)ready;
+                keyEnd++;
+            }
         }
 
         // Whatever the ways, the remaining work must fit in the remaining time, under any weighting of the two resources.

@@ -57,9 +57,15 @@ internal abstract class PassStrategy(Board board) : Strategy(board)
         if (outcome == Outcome.Running && !IsTooLarge(pass))
             return used;
         if (outcome == Outcome.Found)
+        {
             Incumbent.Offer(pass.ToPlan(memory.Fit));
+        }
         else if (outcome == Outcome.Refuted)
+        {
+            Board.Line.Took?.Invoke(LinePath.Refutation);
             Incumbent.RaiseBound(Value + 1);
+        }
+
         Pass = null;
         Conclude(outcome, pass);
         return used;

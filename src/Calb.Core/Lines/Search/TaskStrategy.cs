@@ -3,7 +3,6 @@ namespace Calb.Lines.Search;
 /// <summary>Looks for better lines with <see cref="TaskBeam"/>, trying the cobots where the best line has them, or with one moved.</summary>
 internal sealed class TaskStrategy(Board board, int seed, long mostBytes) : Strategy(board)
 {
-    private const int ManyTasks = 5;
     private readonly Random random = new(seed);
     private readonly Descent descent = new(board.Incumbent, growth: 1.25);
     private TaskBeam? beam;
@@ -16,7 +15,7 @@ internal sealed class TaskStrategy(Board board, int seed, long mostBytes) : Stra
     /// <summary>Whether the stations hold many tasks, and scheduling them is more than adding up times.</summary>
     public static bool HasLargeStations(LineInstance line, LineIncumbent incumbent) =>
         line.TargetFor(Math.Min(incumbent.Upper, line.LoosestValue)) is var target
-            && (target.Cobots > 0 || line.HasWaits) && line.Count >= ManyTasks * target.Stations;
+            && (target.Cobots > 0 || line.HasWaits) && line.Count >= line.Thresholds.LargeStation * target.Stations;
 
     public override long Advance(long effort, FitMemory memory)
     {
@@ -33,7 +32,11 @@ internal sealed class TaskStrategy(Board board, int seed, long mostBytes) : Stra
         if (outcome == Outcome.Running)
             return used;
         if (outcome == Outcome.Found)
+        {
+            Board.Line.Took?.Invoke(LinePath.TaskBeam);
             Incumbent.Offer(beam.ToPlan());
+        }
+
         descent.Learn(outcome);
         beam = null;
         return used;

@@ -13,6 +13,7 @@ internal sealed class Weights
     /// <summary>The operator's and the cobot's share of a time lane add up to this.</summary>
     public const int Whole = 840;
     private const int LaneCount = 8, MostTimeLanes = 5;
+    private readonly LineInstance line;
     private readonly int count, shift;
     private readonly long[] manual = new long[LaneCount], helped = new long[LaneCount];
     private readonly List<int> shares = [];
@@ -22,7 +23,12 @@ internal sealed class Weights
     /// <param name="prices">Any weights at all, or null. Their capacities are worked out here.</param>
     public Weights(LineInstance line, Target target, int[]? prices)
     {
-        (Target, count, shift) = (target, line.Count, Knapsack.ShiftFor(target.Cycle, 1 << 18));
+        this.line = line;
+        Target = target;
+        count = line.Count;
+        shift = Knapsack.ShiftFor(target.Cycle, line.Thresholds.WeightUnits);
+        if (shift > 0)
+            line.Took?.Invoke(LinePath.ScaledWeights);
         Times = new long[count * Ways.Count];
         for (int task = 0; task < count; task++)
         {
@@ -103,6 +109,8 @@ internal sealed class Weights
 
     public long TimeCapacity(int share) => (Target.Cycle >> shift) * (Whole - share);
 
+    public Pricer NewPricer() => new(Times, Target.Cycle, line.Thresholds.PriceCells);
+
     private long Usage(int task, int way, int share) => Times[(task * Ways.Count) + way] is var time && time == Ways.Never ? Ways.Never
         : (time >> shift) * (way == Ways.Operator ? Whole - share : way == Ways.Cobot ? share : Whole);
 
@@ -130,8 +138,23 @@ internal sealed class Weights
 
         for (int parts = 2; lane < PriceLane && Target.Cycle > 0; lane++, parts++)
             FillByParts(lane, parts);
-        if (prices is not null && new Pricer(Times, Target.Cycle).Price(prices) is (var alone, < Pricer.Ceiling and var both))
-            (Lanes[PriceLane], manual[PriceLane], helped[PriceLane]) = (prices, alone, both);
+        if (prices is not null)
+            FillByPrices(prices);
+    }
+
+    private void FillByPrices(int[] prices)
+    {
+        Pricer pricer = NewPricer();
+        (long alone, long both) = pricer.Price(prices);
+
+        // A knapsack that has reached its ceiling may hold more than it says.
+        if (both >= Pricer.Ceiling)
+            return;
+        Lanes[PriceLane] = prices;
+        manual[PriceLane] = alone;
+        helped[PriceLane] = both;
+        if (pricer.IsScaled)
+            line.Took?.Invoke(LinePath.ScaledPrices);
     }
 
     /// <summary>

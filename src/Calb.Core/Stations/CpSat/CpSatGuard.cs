@@ -8,11 +8,17 @@ namespace Calb.Stations.CpSat;
 /// </summary>
 internal static class CpSatGuard
 {
-    /// <summary>A 32nd of what wraps, since the presolve substitutes rows into each other before it adds them up.</summary>
-    private const double LargestSafeSum = 1 << 26;
+    /// <summary>
+    /// Far below what wraps, since the presolve substitutes rows into each other before it adds them up. From about here its
+    /// probing also takes seconds on tiny models.
+    /// </summary>
+    private const double LargestSafeSum = 1 << 24;
 
-    /// <summary>The neighbourhood searches presolve their parts of the model regardless, and can report bounds.</summary>
-    private const string WithoutPresolve = "cp_model_presolve:false use_lns:false use_rins_lns:false";
+    /// <summary>
+    /// The neighbourhood searches presolve their parts of the model regardless, and can report bounds. The search for symmetries
+    /// never ends on some models that have not been presolved.
+    /// </summary>
+    private const string WithoutPresolve = "cp_model_presolve:false use_lns:false use_rins_lns:false symmetry_level:0";
 
     /// <summary>What a few operations on doubles can add to a number, as a share of it.</summary>
     private const double RelativeError = 1.0 / (1L << 51);
