@@ -18,9 +18,9 @@ internal sealed record Outcome(decimal? Makespan, decimal Bound, double Seconds)
 }
 
 /// <summary>
-/// The model that a competent user of CP-SAT would write: a start and an end for each task, an optional interval for each
-/// way, no overlap and a "load ≤ makespan" cut for each resource and zone, default parameters. It shares with the product's engines
-/// only the guard that switches the presolve off where its sums would wrap.
+/// The model that a competent user of CP-SAT would write: a start and an end for each task, an optional interval for
+/// each way, no overlap and a "load ≤ makespan" cut for each resource and zone, default parameters. It shares with the
+/// product's engines only the guard that switches the presolve off where its sums would wrap.
 /// </summary>
 internal static class CpSatBaseline
 {
@@ -63,7 +63,8 @@ internal static class CpSatBaseline
         }
 
         model.Minimize(makespan);
-        using var solver = CpSatGuard.SolverFor(model, FormattableString.Invariant($"max_time_in_seconds:{seconds} num_workers:{workers}"));
+        using var solver = CpSatGuard.SolverFor(model,
+            FormattableString.Invariant($"max_time_in_seconds:{seconds} num_workers:{workers}"));
         decimal? found = null;
         if (solver.Solve(model) is CpSolverStatus.Optimal or CpSolverStatus.Feasible)
         {
@@ -75,6 +76,7 @@ internal static class CpSatBaseline
             found = Checker.Makespan(problem, schedule);
         }
 
-        return new Outcome(found, CpSatGuard.WholeBound(solver.BestObjectiveBound) / scale, Stopwatch.GetElapsedTime(started).TotalSeconds);
+        return new Outcome(found, CpSatGuard.WholeBound(solver.BestObjectiveBound) / scale,
+            Stopwatch.GetElapsedTime(started).TotalSeconds);
     }
 }

@@ -24,7 +24,8 @@ internal static class FirstLine
             return;
         long low = incumbent.Bound, value = line.LoosestValue;
 
-        // The bisection ends within a 64th of the best plan, but the loosest value gets its turn however near the bound it is.
+        // The bisection ends within a 64th of the best plan, but the loosest value gets its turn however near the bound
+        // it is.
         while (low < incumbent.Upper - (incumbent.Best is null ? 0 : incumbent.Upper / 64))
         {
             if ((Fill(line, line.TargetFor(value), eager: true) ?? Fill(line, line.TargetFor(value), eager: false)) is { } plan)

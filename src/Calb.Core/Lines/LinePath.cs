@@ -1,6 +1,8 @@
 namespace Calb.Lines;
 
-/// <summary>What the line engines do only beyond one of the <see cref="LineThresholds"/>. Tests watch for each.</summary>
+/// <summary>
+/// What the line engines do only beyond one of the <see cref="LineThresholds"/>. Tests watch for each.
+/// </summary>
 internal enum LinePath
 {
     /// <summary>A further thread has taken a turn.</summary>

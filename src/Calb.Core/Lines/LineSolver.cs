@@ -92,7 +92,8 @@ internal sealed record LineSolver(SolveOptions Options)
     /// <summary>The one gate through which a line leaves the library: the checker judges it, and the status follows from its value alone.</summary>
     internal static LineResult WithPlan(LineResult result, LineInstance line, LineIncumbent incumbent)
     {
-        LineResult Bounded() => result with { LowerBound = line.ToNumber(incumbent.Bound), Notes = [.. incumbent.Trust.Notes] };
+        LineResult Bounded() =>
+            result with { LowerBound = line.ToNumber(incumbent.Bound), Notes = [.. incumbent.Trust.Notes] };
         if (incumbent.Best is not { } plan)
             return Bounded();
         long cycle = line.Goal == LineGoal.CycleTime ? plan.Cycle : line.TargetFor(plan.Value).Cycle;

@@ -1,8 +1,8 @@
 namespace Calb;
 
 /// <summary>
-/// Whether the outside solvers, CP-SAT and SCIP, are still believed within one piece of work. Their bounds build on each
-/// other, so once a plan contradicts one of them, none counts any more. Any thread may use it.
+/// Whether the outside solvers, CP-SAT and SCIP, are still believed within one piece of work. Their bounds build on
+/// each other, so once a plan contradicts one of them, none counts any more. Any thread may use it.
 /// </summary>
 internal sealed class Trust
 {

@@ -5,6 +5,8 @@ internal interface IClaimTaker
 {
     Trust Trust { get; }
 
-    /// <summary>Takes the claim that no plan has a lower value. <see cref="long.MaxValue"/> says that none exists.</summary>
+    /// <summary>
+    /// Takes the claim that no plan has a lower value. <see cref="long.MaxValue"/> says that none exists.
+    /// </summary>
     void Claim(long bound);
 }

@@ -3,13 +3,9 @@ namespace Calb.Stations;
 /// <summary>The best plan and the best bound so far. Engines, on any thread, share their progress through it.</summary>
 /// <param name="improved">Called under the lock after each improvement.</param>
 /// <param name="trust">That of the larger piece of work, if this is a part of one.</param>
-internal sealed class Incumbent(Action<Incumbent>? improved = null, Trust? trust = null) : IClaimTaker
+internal sealed class Incumbent(Action<Incumbent>? improved = null, Trust? trust = null)
+    : SharedBound(new LowerBound(trust ?? new Trust()))
 {
-    private readonly Lock gate = new();
-    private readonly LowerBound lower = new(trust ?? new Trust());
-
-    public Trust Trust => lower.Trust;
-
     /// <summary>The strain limit that the plan and the bound are subject to, or null. Some plan keeps it.</summary>
     public StrainLimit? Strain { get; init; }
 
@@ -17,12 +13,6 @@ internal sealed class Incumbent(Action<Incumbent>? improved = null, Trust? trust
     public long? Target { get; init; }
 
     public Plan? Best { get; private set; }
-
-    /// <summary>No plan has a makespan below this many ticks.</summary>
-    public long Bound => lower.Value;
-
-    /// <inheritdoc cref="LowerBound.Own"/>
-    public long OwnBound => lower.Own;
 
     /// <summary>Whether nothing is left to find out.</summary>
     public bool IsSettled => Best?.Makespan <= Bound || (Target is { } target && (Best?.Makespan <= target || Bound > target));
@@ -33,40 +23,15 @@ internal sealed class Incumbent(Action<Incumbent>? improved = null, Trust? trust
     /// <summary>Keeps the plan if it is shorter than the best and within the strain limit. Among equals the first stays.</summary>
     public void Offer(Plan plan)
     {
-        lock (gate)
+        lock (Gate)
         {
             if (Best?.Makespan <= plan.Makespan || Strain?.Allows(plan) == false)
                 return;
-            lower.Reach(plan.Makespan);
+            Reach(plan.Makespan);
             Best = plan;
-            improved?.Invoke(this);
+            Report();
         }
     }
 
-    /// <summary>Takes a bound that our own code has proven.</summary>
-    public void RaiseBound(long bound)
-    {
-        lock (gate)
-        {
-            long before = Bound;
-            lower.Raise(bound);
-            ReportIfMoved(before);
-        }
-    }
-
-    public void Claim(long bound)
-    {
-        lock (gate)
-        {
-            long before = Bound;
-            lower.Claim(bound);
-            ReportIfMoved(before);
-        }
-    }
-
-    private void ReportIfMoved(long before)
-    {
-        if (Bound != before)
-            improved?.Invoke(this);
-    }
+    protected override void Report() => improved?.Invoke(this);
 }

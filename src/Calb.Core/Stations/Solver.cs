@@ -41,7 +41,8 @@ public static class Solver
             throw new InputException(null, "this engine cannot honour a strain limit. Use the engine auto or cpsat.");
 
         var incumbent = new Incumbent(options.Progress is not { } progress ? null : now => progress.Report(new SolveProgress(
-            now.Best is null ? null : instance.Scale.ToTime(now.Best.Makespan), instance.Scale.ToTime(now.Bound), budget.Elapsed)), options.Trust)
+            now.Best is null ? null : instance.Scale.ToTime(now.Best.Makespan), instance.Scale.ToTime(now.Bound),
+            budget.Elapsed)), options.Trust)
         {
             Strain = strain is { Binds: true } ? strain : null,
             Target = options.Target is { } target ? instance.Scale.WholeTicks(target) : null,
@@ -93,7 +94,7 @@ public static class Solver
     /// <summary>What is left of a result once a plan has contradicted an outside solver.</summary>
     internal static SolveResult WithoutClaims(SolveResult result) => result with
     {
-        Status = result.OwnBound is not null && result.Status == SolveStatus.Optimal ? SolveStatus.Feasible : result.Status,
+        Status = result is { OwnBound: not null, Status: SolveStatus.Optimal } ? SolveStatus.Feasible : result.Status,
         LowerBound = result.OwnBound ?? result.LowerBound,
         OwnBound = null,
         PreferenceProven = result.PreferenceProven is null ? null : false,

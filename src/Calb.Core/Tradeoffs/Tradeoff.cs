@@ -108,7 +108,8 @@ internal sealed class Tradeoff
         points.Insert(points.FindLastIndex(point => point.Strain > strain) + 1, (plan, strain));
     }
 
-    private IEnumerable<LowerBound> BoundsWithin(long cap) => bounds.Where(known => known.Key >= cap).Select(known => known.Value);
+    private IEnumerable<LowerBound> BoundsWithin(long cap) =>
+        bounds.Where(known => known.Key >= cap).Select(known => known.Value);
 
     private long BoundWithin(long cap) => BoundsWithin(cap).Select(bound => bound.Value).DefaultIfEmpty().Max();
 

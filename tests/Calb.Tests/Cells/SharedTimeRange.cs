@@ -1,9 +1,9 @@
 namespace Calb.Tests.Cells;
 
 /// <summary>
-/// The least and most shared time among the shortest schedules, for times of any size. It shares nothing with the engines.
-/// Shared time is linear in the starts until two events pass each other. So both extremes occur in schedules where each task
-/// is tied, through events that coincide, to the start or the end of the whole. It tries all of those.
+/// The least and most shared time among the shortest schedules, for times of any size. It shares nothing with the
+/// engines. Shared time is linear in the starts until two events pass each other. So both extremes occur in schedules
+/// where each task is tied, through events that coincide, to the start or the end of the whole. It tries all of those.
 /// </summary>
 internal sealed class SharedTimeRange
 {
@@ -21,7 +21,8 @@ internal sealed class SharedTimeRange
         HashSet<string> allocations = [];
         BruteForce.Visit(problem, (schedule, _) =>
         {
-            ways = [.. problem.Tasks.Select(task => task.WayOf(schedule.Single(item => item.Task == task.Id).Resources))];
+            ways =
+                [.. problem.Tasks.Select(task => task.WayOf(schedule.Single(item => item.Task == task.Id).Resources))];
             if (Checker.Strain(problem, schedule) > maxStrain || !allocations.Add(string.Join<Way>(';', ways)))
                 return;
             seen.Clear();
@@ -47,7 +48,8 @@ internal sealed class SharedTimeRange
             Most = Math.Max(Most, shared);
         }
 
-        decimal[] events = [0, makespan, .. placed.SelectMany(task => Offsets(task).Select(offset => starts[task].Value + offset))];
+        decimal[] events = [0, makespan,
+            .. placed.SelectMany(task => Offsets(task).Select(offset => starts[task].Value + offset))];
         foreach (int task in Enumerable.Range(0, starts.Length).Except(placed))
         {
             foreach (decimal start in events.SelectMany(_ => Offsets(task), (time, offset) => time - offset).Distinct())
@@ -81,7 +83,8 @@ internal sealed class SharedTimeRange
     private decimal SharedTime()
     {
         decimal[] times = [.. Placed.SelectMany(task => new[] { starts[task].Value, End(task) }).Order()];
-        int Busy(decimal time) => Placed.Where(task => starts[task] <= time && time < End(task)).Sum(task => ways[task].Resources.Count);
+        int Busy(decimal time) =>
+            Placed.Where(task => starts[task] <= time && time < End(task)).Sum(task => ways[task].Resources.Count);
         return times.Zip(times.Skip(1)).Where(span => Busy(span.First) > 1).Sum(span => span.Second - span.First);
     }
 }

@@ -4,14 +4,17 @@ using Calb.Stations;
 
 namespace Calb.Tests.Lines;
 
-/// <summary>Keys with the same hash, made on purpose, must not be taken for each other by any table that a proof rests on.</summary>
+/// <summary>
+/// Keys with the same hash, made on purpose, must not be taken for each other by any table that a proof rests on.
+/// </summary>
 public class CollisionTests
 {
     private const int Tasks = 130, Words = 3, Lone = 128;
     private static readonly Signature Shared = Signature.Of(Lone);
 
     /// <summary>The tasks whose own bits add up to the random key of the lone task.</summary>
-    private static readonly int[] Many = [.. Enumerable.Range(0, 128).Where(task => Bits.Has([Shared.Low, Shared.High], task))];
+    private static readonly int[] Many = [.. Enumerable.Range(0, 128)
+        .Where(task => Bits.Has([Shared.Low, Shared.High], task))];
 
     [Fact]
     public void A_pool_tells_sets_with_one_signature_apart()

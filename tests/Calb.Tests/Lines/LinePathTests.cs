@@ -1,11 +1,14 @@
 using System.Collections.Concurrent;
 using Calb.Lines;
 using Calb.Lines.Search;
+using Calb.Stations;
 using static Calb.Tests.Lines.LineProofs;
 
 namespace Calb.Tests.Lines;
 
-/// <summary>With lower thresholds, small lines take the paths of large ones. Each test also checks that its paths were taken.</summary>
+/// <summary>
+/// With lower thresholds, small lines take the paths of large ones. Each test also checks that its paths were taken.
+/// </summary>
 public class LinePathTests
 {
     private readonly ConcurrentDictionary<LinePath, int> taken = [];
@@ -34,7 +37,8 @@ public class LinePathTests
     [Fact]
     public void Large_stations_keep_the_optimum()
     {
-        AssertAgreement(100, new LineThresholds { SmallLoad = 1, LargeStation = 1, BeamPatience = 1, ProofDelay = 0 }, Patient);
+        AssertAgreement(100, new LineThresholds { SmallLoad = 1, LargeStation = 1, BeamPatience = 1, ProofDelay = 0 },
+            Patient);
         AssertTaken(LinePath.KeptSchedule, LinePath.OpenWays);
     }
 
@@ -53,7 +57,8 @@ public class LinePathTests
     [Fact]
     public void The_help_of_the_default_engine_keeps_the_optimum()
     {
-        AssertAgreement(100, new LineThresholds { ShareBeforeHelp = 0, LargeStation = 1 }, Patient with { Engine = Engine.Auto });
+        AssertAgreement(100, new LineThresholds { ShareBeforeHelp = 0, LargeStation = 1 },
+            Patient with { Engine = Engine.Auto });
         AssertTaken(LinePath.OneStationBound, LinePath.CpSatHelp);
     }
 
@@ -91,7 +96,8 @@ public class LinePathTests
         {
             foreach (LineProblem asked in Questions(problem))
             {
-                var line = new LineInstance(asked) { Thresholds = new LineThresholds { MostCandidates = 2 }, Took = Count };
+                var line =
+                    new LineInstance(asked) { Thresholds = new LineThresholds { MostCandidates = 2 }, Took = Count };
                 if (new BruteForceLine(asked).Best() is not { } best)
                     continue;
                 long optimum = line.ToValue(best);
@@ -139,6 +145,7 @@ public class LinePathTests
     public void A_beam_that_is_cut_short_never_refutes_the_optimum()
     {
         HashSet<Outcome> outcomes = [];
+        (int Width, long Patience)[] limits = [(1, 1 << 20), (2, 1 << 20), (1 << 10, 0), (1 << 10, 8)];
         Seeds.Each(150, RandomLine.Problems(new RandomStation(8, 12)), problem =>
         {
             foreach (LineProblem asked in RandomLine.Questions(problem))
@@ -148,13 +155,14 @@ public class LinePathTests
                 var line = new LineInstance(asked);
                 (Side Front, Side Back) sides = Side.Both(line);
                 var question = new Question(line, sides, line.TargetFor(line.ToValue(best)), null, LineTechniques.All);
-                var budget = new Calb.Stations.Budget(Patient, default);
+                var budget = new Budget(Patient, default);
                 var random = new Random(problem.Graph.ArcCount);
-                foreach ((int width, long patience) in new[] { (1, 1L << 20), (2, 1L << 20), (1 << 10, 0), (1 << 10, 8) })
+                foreach ((int width, long patience) in limits)
                 {
                     foreach (Ranking ranking in new[] { new Ranking(question, random), null })
                     {
-                        var pass = new Pass(question, new LoadSearch(line, budget), (Heading)random.Next(3), new PassPlan(width, patience, ranking));
+                        var pass = new Pass(question, new LoadSearch(line, budget), (Heading)random.Next(3),
+                            new PassPlan(width, patience, ranking));
                         Outcome outcome = pass.Advance(1L << 50, new FitMemory(new StationFit(line, sides.Front, budget, prunes: true), 1 << 20));
                         Assert.NotEqual(Outcome.Refuted, outcome);
                         outcomes.Add(outcome);
@@ -175,14 +183,16 @@ public class LinePathTests
 
     private void AssertTaken(params LinePath[] paths) => Assert.All(paths, path => Assert.Contains(path, taken.Keys));
 
-    private void AssertAgreement(int seeds, LineThresholds thresholds, SolveOptions options, Func<int, Problem> problems = null) =>
+    private void AssertAgreement(int seeds, LineThresholds thresholds, SolveOptions options,
+        Func<int, Problem> problems = null) =>
         Seeds.Each(seeds, problems ?? Small, problem =>
         {
             foreach (LineProblem line in Questions(problem))
             {
                 decimal? best = new BruteForceLine(line).Best();
                 AssertProves(best, new LineSolver(options) { Thresholds = thresholds, Took = Count }.Run(line));
-                AssertEveryPassAgrees(new LineInstance(line) { Thresholds = thresholds, Took = Count }, best, LineTechniques.All);
+                AssertEveryPassAgrees(new LineInstance(line) { Thresholds = thresholds, Took = Count }, best,
+                    LineTechniques.All);
             }
         });
 }

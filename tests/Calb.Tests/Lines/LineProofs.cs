@@ -7,7 +7,8 @@ namespace Calb.Tests.Lines;
 /// <summary>Holds the line engines to an optimum that is known.</summary>
 internal static class LineProofs
 {
-    public static readonly SolveOptions Patient = new() { TimeLimit = TimeSpan.FromHours(1), Threads = 1, Engine = Engine.Search };
+    public static readonly SolveOptions Patient =
+        new() { TimeLimit = TimeSpan.FromHours(1), Threads = 1, Engine = Engine.Search };
 
     public static void AssertProves(decimal? best, LineResult result)
     {
@@ -18,8 +19,8 @@ internal static class LineProofs
     }
 
     /// <summary>
-    /// A first plan or a lucky beam can hide a rule that cuts off the optimum. So each heading must find it with prices and unaided, and refute the
-    /// value below it.
+    /// A first plan or a lucky beam can hide a rule that cuts off the optimum. So each heading must find it with prices
+    /// and unaided, and refute the value below it.
     /// </summary>
     public static void AssertEveryPassAgrees(LineProblem problem, decimal? best, LineTechniques techniques) =>
         AssertEveryPassAgrees(new LineInstance(problem), best, techniques);
@@ -32,17 +33,22 @@ internal static class LineProofs
         long optimum = line.ToValue(best.Value);
         foreach ((long value, Heading heading, Outcome outcome) in Passes(line, optimum, techniques))
         {
-            Assert.Equal((line.Problem.Figures, heading, techniques, value, value == optimum ? Outcome.Found : Outcome.Refuted),
+            Outcome expected = value == optimum ? Outcome.Found : Outcome.Refuted;
+            Assert.Equal((line.Problem.Figures, heading, techniques, value, expected),
                 (line.Problem.Figures, heading, techniques, value, outcome));
         }
     }
 
-    /// <summary>What a pass that keeps every state makes of the optimum and of the value below it, from each heading.</summary>
-    public static IEnumerable<(long Value, Heading Heading, Outcome Outcome)> Passes(LineInstance line, long optimum, LineTechniques techniques)
+    /// <summary>
+    /// What a pass that keeps every state makes of the optimum and of the value below it, from each heading.
+    /// </summary>
+    public static IEnumerable<(long Value, Heading Heading, Outcome Outcome)> Passes(LineInstance line, long optimum,
+        LineTechniques techniques)
     {
         var budget = new Budget(Patient, default);
         (Side Front, Side Back) sides = Side.Both(line);
-        var memory = new FitMemory(new StationFit(line, sides.Front, budget, techniques.HasFlag(LineTechniques.FitPruning)), 1 << 20);
+        var memory = new FitMemory(new StationFit(line, sides.Front, budget,
+            techniques.HasFlag(LineTechniques.FitPruning)), 1 << 20);
         for (long value = Math.Max(line.Goal == LineGoal.Stations ? 1 : 0, optimum - 1); value <= optimum; value++)
         {
             var question = new Question(line, sides, line.TargetFor(value), null, techniques);
@@ -50,12 +56,14 @@ internal static class LineProofs
             {
                 var prices = new PriceSearch(question.Weights);
                 prices.Advance(1_000_000_000);
-                question = new Question(line, sides, question.Target, prices.Prices, techniques | LineTechniques.Weights);
+                question = new Question(line, sides, question.Target, prices.Prices,
+                    techniques | LineTechniques.Weights);
             }
 
             foreach (Heading heading in Enum.GetValues<Heading>())
             {
-                var plan = new PassPlan(1 << 24, 1L << 40, null) { LeavesWaysOpen = (line.Count + (int)heading) % 3 == 0 };
+                var plan =
+                    new PassPlan(1 << 24, 1L << 40, null) { LeavesWaysOpen = (line.Count + (int)heading) % 3 == 0 };
                 yield return (value, heading, question.IsRefuted ? Outcome.Refuted
                     : new Pass(question, new LoadSearch(line, budget), heading, plan).Advance(1L << 50, memory));
             }

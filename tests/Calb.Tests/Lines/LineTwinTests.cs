@@ -38,7 +38,8 @@ public class LineTwinTests
         var shuffled = new LineProblem(problem.Shuffled(), figures);
         AssertProves(best, LineSolver.Solve(shuffled, Patient));
         AssertEveryPassAgrees(shuffled, best, LineTechniques.All & ~LineTechniques.Prices);
-        var all = new LineProblem(problem.Reversed().Shuffled().Rescaled(), figures with { CycleTime = figures.CycleTime * Twins.Factor });
+        var all = new LineProblem(problem.Reversed().Shuffled().Rescaled(),
+            figures with { CycleTime = figures.CycleTime * Twins.Factor });
         AssertProves(all.Goal == LineGoal.CycleTime ? best * Twins.Factor : best, LineSolver.Solve(all, Patient));
         return best;
     }

@@ -17,7 +17,8 @@ internal static class RandomLine
     public static IEnumerable<LineProblem> Questions(Problem problem, bool placements = false)
     {
         int count = problem.Tasks.Count;
-        var random = new Random((int)(problem.Tasks.Sum(task => 100 * task.Ways[0].Time) % 1_000_000_000) + problem.Graph.ArcCount);
+        decimal work = problem.Tasks.Sum(task => 100 * task.Ways[0].Time);
+        var random = new Random((int)(work % 1_000_000_000) + problem.Graph.ArcCount);
         int stations = random.Next(count > 8 ? 3 : 1, 3 + (count / 3)), cobots = random.Next(stations + 1);
         int[] Some(double chance, int from, int to) =>
             random.NextDouble() < chance ? [.. new[] { random.Next(from, to), random.Next(from, to) }.Take(random.Next(1, 3)).Distinct().Order()] : [];
@@ -29,7 +30,8 @@ internal static class RandomLine
         })];
         decimal[] times = [.. problem.Tasks.Select(task => task.Ways.Min(way => way.Time) + task.Wait)];
         int decimals = Math.Max(2, times.Max(time => (int)time.Scale));
-        decimal cycle = Math.Round(Math.Max(times.Max(), times.Sum() / stations) * random.Next(95, 135) / 100, decimals);
+        decimal cycle = Math.Round(Math.Max(times.Max(), times.Sum() / stations) * random.Next(95, 135) / 100,
+            decimals);
         yield return new LineProblem(problem, new LineFigures(stations, cobots), rules);
         yield return new LineProblem(problem, new LineFigures(null, cobots, cycle), rules);
         yield return new LineProblem(problem, new LineFigures(stations, null, cycle), rules);

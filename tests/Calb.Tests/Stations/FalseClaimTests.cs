@@ -7,7 +7,9 @@ using static Calb.Tests.Cells.Exhaustive;
 
 namespace Calb.Tests.Stations;
 
-/// <summary>A bound from an outside solver that a plan contradicts is dropped with a note, and leaves no proof behind.</summary>
+/// <summary>
+/// A bound from an outside solver that a plan contradicts is dropped with a note, and leaves no proof behind.
+/// </summary>
 public class FalseClaimTests
 {
     /// <summary>Side by side the two tasks take 4, and one after the other by the operator 6.</summary>
@@ -79,7 +81,8 @@ public class FalseClaimTests
             var station = new StationModel(instance, 0, 4);
             station.Model.Add(LinearExpr.Sum(station.Starts) >= 3);
             station.Model.Minimize(station.Makespan);
-            CpSatRun.Minimise(station.Model, new Budget(Unlimited, default), _ => Assert.Fail("The model has no solution."), incumbent);
+            CpSatRun.Minimise(station.Model, new Budget(Unlimited, default), _ =>
+                Assert.Fail("The model has no solution."), incumbent);
         }));
 
     [Fact]
@@ -91,7 +94,8 @@ public class FalseClaimTests
         incumbent.RaiseBound(3);
         incumbent.Claim(incumbent.Upper);
         Assert.True(incumbent.IsInfeasible);
-        incumbent.Offer(new LinePlan(line, [new StationPlan(line, [new Move(0, Ways.Operator), new Move(1, Ways.Cobot)])]));
+        incumbent.Offer(new LinePlan(line,
+            [new StationPlan(line, [new Move(0, Ways.Operator), new Move(1, Ways.Cobot)])]));
         LineResult result = LineSolver.WithPlan(new LineResult(problem), line, incumbent);
         Assert.Equal((SolveStatus.Feasible, 4, 3), (result.Status, result.Objective, result.LowerBound));
         Assert.Equal([Trust.LostNote], result.Notes);
@@ -103,7 +107,8 @@ public class FalseClaimTests
         var problem = new LineProblem(Pair, new LineFigures(1, null, 6));
         var line = new LineInstance(problem);
         var incumbent = new LineIncumbent(line);
-        incumbent.Offer(new LinePlan(line, [new StationPlan(line, [new Move(0, Ways.Operator), new Move(1, Ways.Cobot)])]));
+        incumbent.Offer(new LinePlan(line,
+            [new StationPlan(line, [new Move(0, Ways.Operator), new Move(1, Ways.Cobot)])]));
         incumbent.Claim(1);
         LineResult result = LineSolver.WithPlan(new LineResult(problem), line, incumbent);
         Assert.Equal((0, 0), (result.Objective, result.LowerBound));
@@ -120,7 +125,8 @@ public class FalseClaimTests
             Kinds = [ChangeKind.SpeedUpCobot, ChangeKind.ShortenTask],
         };
         AdviceResult honest = Advisor.Advise(Pair, options);
-        AdviceResult misled = Advisor.Advise(Solve(Unlimited, ClaimSerialWork), options, new Budget(options.Limits, default), new Trust());
+        AdviceResult misled = Advisor.Advise(Solve(Unlimited, ClaimSerialWork), options,
+            new Budget(options.Limits, default), new Trust());
         Assert.Equal((SolveStatus.Optimal, 4), (misled.Baseline.Status, misled.Baseline.Makespan));
         Assert.Equal(honest.Pieces.Select(piece => piece.Makespan), misled.Pieces.Select(piece => piece.Makespan));
         Assert.Contains(Trust.LostNote, misled.Notes);

@@ -4,7 +4,9 @@ using static Calb.Tests.Cells.Exhaustive;
 
 namespace Calb.Tests.Stations;
 
-/// <summary>Every engine and every second goal against brute force, with 0 to 9 decimals and times up to the limit.</summary>
+/// <summary>
+/// Every engine and every second goal against brute force, with 0 to 9 decimals and times up to the limit.
+/// </summary>
 public class FineStationTests
 {
     /// <summary>The integer program takes seconds for each solve above this many steps.</summary>

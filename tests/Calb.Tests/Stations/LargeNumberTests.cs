@@ -19,7 +19,8 @@ public partial class LargeNumberTests
     public void Only_the_guards_start_an_outside_solver()
     {
         IEnumerable<string> users = ((string[])["src", "tests", "bench"])
-            .SelectMany(folder => Directory.EnumerateFiles(Path.Combine(Places.Root, folder), "*.cs", SearchOption.AllDirectories))
+            .SelectMany(folder =>
+                Directory.EnumerateFiles(Path.Combine(Places.Root, folder), "*.cs", SearchOption.AllDirectories))
             .Where(path => OutsideSolver().IsMatch(File.ReadAllText(path)));
         Assert.Equal(["CpSatGuard.cs", "CpSatRun.cs", "ScipRun.cs"], users.Select(Path.GetFileName).Order());
     }
@@ -36,14 +37,17 @@ public partial class LargeNumberTests
         });
 
     /// <summary>
-    /// On 13, 23, 47 and 98 CP-SAT creeps through the starts for shared time, and on 42 for the makespan. On 197 and 354 it
-    /// reports a bound that is a fraction too high. On 2973 and 8874 it never ends its search for symmetries.
+    /// On 13, 23, 47 and 98 CP-SAT creeps through the starts for shared time, and on 42 for the makespan. On 197 and
+    /// 354 it reports a bound that is a fraction too high. On 2973 and 8874 it never ends its search for symmetries.
     /// </summary>
     [Fact]
-    public void Stations_that_defeat_a_plain_use_of_CP_SAT_are_proven() => Assert.All((int[])[13, 23, 42, 47, 98, 197, 354, 2973, 8874],
-        seed => Assert.NotEmpty(FineStationTests.AssertAgreement(FineStationTests.Problems(seed), Unlimited)));
+    public void Stations_that_defeat_a_plain_use_of_CP_SAT_are_proven() =>
+        Assert.All((int[])[13, 23, 42, 47, 98, 197, 354, 2973, 8874],
+            seed => Assert.NotEmpty(FineStationTests.AssertAgreement(FineStationTests.Problems(seed), Unlimited)));
 
-    /// <summary>It creeps on 272, 1954 and 5153. Its own order literals, which would cure that, call the other three impossible.</summary>
+    /// <summary>
+    /// It creeps on 272, 1954 and 5153. Its own order literals, which would cure that, call the other three impossible.
+    /// </summary>
     [Fact]
     public void So_are_such_lines() => Assert.All((int[])[272, 1954, 5153, 325, 779, 967],
         seed => FineLineTests.AssertAgreement(FineLineTests.Problems(seed), LineProofs.Patient));
@@ -72,7 +76,7 @@ public partial class LargeNumberTests
     public void The_integer_program_keeps_a_strain_limit_to_its_last_decimal()
     {
         int split = 0;
-        Seeds.Each(40, seed => WithFineStrain(IntegerProgramTests.Small(new RandomStation(3, 5), seed), seed), problem =>
+        Seeds.Each(40, WithFineStrain, problem =>
         {
             // One step below the strain of a shortest schedule, which a tolerance would let through.
             decimal limit = Math.Max(0, Outcomes(problem).Min().Strain - FineTimes.Step(9));
@@ -80,7 +84,8 @@ public partial class LargeNumberTests
             split += strain.Cap >= strain.Least && new DigitSum(strain.Amounts, strain.Cap).Places > 2 ? 1 : 0;
             decimal? shortest = Makespan(problem, limit);
             SolveResult result = Solver.Solve(problem, Unlimited with { Engine = Engine.Ilp, MaxStrain = limit });
-            Assert.Equal((shortest is null ? SolveStatus.Infeasible : SolveStatus.Optimal, shortest), (result.Status, result.Makespan));
+            Assert.Equal((shortest is null ? SolveStatus.Infeasible : SolveStatus.Optimal, shortest),
+                (result.Status, result.Makespan));
         });
         Assert.NotEqual(0, split);
     }
@@ -91,7 +96,8 @@ public partial class LargeNumberTests
         // The wait makes the horizon long, and leaves each task only a few starts.
         var instance = new Instance(Tables.Parse("task,operator,wait\na,1,300000\nb,1,300000\n"));
         var incumbent = new Incumbent();
-        ScipRun.Minimise(() => new IntegerProgram(instance, new StartWindows(instance, 300_002)), incumbent, new Budget(Unlimited, default));
+        ScipRun.Minimise(() => new IntegerProgram(instance, new StartWindows(instance, 300_002)), incumbent,
+            new Budget(Unlimited, default));
         Assert.Equal((300_002, 0), (incumbent.Best.Makespan, incumbent.Bound));
         Assert.Equal([Trust.TooLargeNote], incumbent.Trust.Notes);
     }
@@ -100,19 +106,22 @@ public partial class LargeNumberTests
     public void The_front_is_that_of_all_schedules() => Seeds.Each(40, FineStationTests.Problems, problem =>
     {
         var all = Outcomes(problem).Select(outcome => (outcome.Makespan, outcome.Strain)).Distinct().ToList();
-        all = all.FindAll(point => !all.Exists(other => other != point && other.Makespan <= point.Makespan && other.Strain <= point.Strain));
+        all = all.FindAll(point =>
+            !all.Exists(other => other != point && other.Makespan <= point.Makespan && other.Strain <= point.Strain));
         Front front = Tradeoff.Solve(problem, Unlimited, default);
         Assert.Equal(all.Order(), front.Points.Select(point => (point.Makespan, point.Strain)));
         Assert.All(front.Points, point => Assert.True(point.Proven));
     });
 
     [Fact]
-    public void The_traditional_balance_by_CP_SAT_is_that_of_the_search() => Seeds.Each(60, FineStationTests.Problems, problem =>
-    {
-        ComparedPlan searched = TraditionalBalance.Plan(problem, Unlimited, default), modelled = TraditionalBalance.Plan(problem, Unlimited, default, steps: 0);
-        Assert.Equal((searched.Result.Status, searched.Result.Makespan, searched.Line?.CycleTime),
-            (modelled.Result.Status, modelled.Result.Makespan, modelled.Line?.CycleTime));
-    });
+    public void The_traditional_balance_by_CP_SAT_is_that_of_the_search() =>
+        Seeds.Each(60, FineStationTests.Problems, problem =>
+        {
+            ComparedPlan searched = TraditionalBalance.Plan(problem, Unlimited, default);
+            ComparedPlan modelled = TraditionalBalance.Plan(problem, Unlimited, default, steps: 0);
+            Assert.Equal((searched.Result.Status, searched.Result.Makespan, searched.Line?.CycleTime),
+                (modelled.Result.Status, modelled.Result.Makespan, modelled.Line?.CycleTime));
+        });
 
     [GeneratedRegex(@"\bCp[S]olver\b|\bMP[S]olverParameters\b|[Mm]ip\.Solve\(")]
     private static partial Regex OutsideSolver();
@@ -129,9 +138,11 @@ public partial class LargeNumberTests
         })]);
     }
 
-    private static Problem WithFineStrain(Problem problem, int seed)
+    private static Problem WithFineStrain(int seed)
     {
+        Problem problem = IntegerProgramTests.Small(new RandomStation(3, 5), seed);
         var random = new Random(seed);
-        return problem.With([.. problem.Tasks.Select(task => task with { Strain = random.NextInt64(10_000_000_000_000) * FineTimes.Step(9) })]);
+        return problem.With([.. problem.Tasks.Select(task =>
+            task with { Strain = random.NextInt64(10_000_000_000_000) * FineTimes.Step(9) })]);
     }
 }

@@ -10,8 +10,11 @@ public class StationTwinTests
     [InlineData(2, false)]
     [InlineData(2, true)]
     [InlineData(3, true)]
-    public void Twins_have_the_same_makespan(int resources, bool waits) =>
-        Seeds.Each(30, new RandomStation(8, waits ? 10 : 16) { Resources = resources, Rules = true, Waits = waits }.Make, AssertTwins);
+    public void Twins_have_the_same_makespan(int resources, bool waits)
+    {
+        var kind = new RandomStation(8, waits ? 10 : 16) { Resources = resources, Rules = true, Waits = waits };
+        Seeds.Each(30, kind.Make, AssertTwins);
+    }
 
     [Theory]
     [InlineData(64)]

@@ -23,7 +23,8 @@ internal static class FineTimes
         var random = new Random(~seed);
         Func<decimal, decimal> time = Stretch(random, seed % 10,
             [.. problem.Tasks.SelectMany(task => new[] { task.Ways.Max(way => way.Time), task.Wait })]);
-        Func<decimal, decimal> strain = Stretch(random, random.Next(10), [.. problem.Tasks.Select(task => task.Strain)]);
+        Func<decimal, decimal> strain = Stretch(random, random.Next(10),
+            [.. problem.Tasks.Select(task => task.Strain)]);
         problem = problem.WithTimes(time);
         return problem.With(problem.Tasks.Select(task => task with { Strain = strain(task.Strain) }));
     }

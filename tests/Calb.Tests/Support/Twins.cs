@@ -1,6 +1,8 @@
 namespace Calb.Tests.Support;
 
-/// <summary>Problems that look different to the engines and have the same optimum, and large ones that can still be proven.</summary>
+/// <summary>
+/// Problems that look different to the engines and have the same optimum, and large ones that can still be proven.
+/// </summary>
 internal static class Twins
 {
     /// <summary>What <see cref="Rescaled"/> multiplies every time by.</summary>
@@ -9,7 +11,8 @@ internal static class Twins
     /// <summary>Every arc turned round. A wait follows its task, so a problem with waits has no such twin.</summary>
     public static Problem Reversed(this Problem problem) => problem.With(problem.Tasks.Select(task => task with
     {
-        Predecessors = [.. problem.Tasks.Where(other => other.Predecessors.Contains(task.Id)).Select(other => other.Id)],
+        Predecessors = [.. problem.Tasks.Where(other => other.Predecessors.Contains(task.Id))
+            .Select(other => other.Id)],
     }));
 
     public static Problem Shuffled(this Problem problem)
@@ -20,8 +23,9 @@ internal static class Twins
     }
 
     /// <summary>
-    /// Every time multiplied by <see cref="Factor"/>. That alone would only change the tick. So a task also gets a joint way that
-    /// is of no use, being a millionth longer than another of its ways, and makes the ticks as fine as that.
+    /// Every time multiplied by <see cref="Factor"/>. That alone would only change the tick. So a task also gets a
+    /// joint way that is of no use, being a millionth longer than another of its ways, and makes the ticks as fine as
+    /// that.
     /// </summary>
     public static Problem Rescaled(this Problem problem)
     {
@@ -33,8 +37,8 @@ internal static class Twins
     }
 
     /// <summary>
-    /// A long and narrow product: each task follows all that are four or more before it, and some of the nearer ones. It has few
-    /// states, and seldom a place where it can be cut in two.
+    /// A long and narrow product: each task follows all that are four or more before it, and some of the nearer ones.
+    /// It has few states, and seldom a place where it can be cut in two.
     /// </summary>
     public static Problem Band(int count, int seed)
     {
@@ -47,7 +51,8 @@ internal static class Twins
                 ways.Add(new Way(time + random.Next(20), "cobot"));
             if (random.Next(4) == 0)
                 ways.Add(new Way(1 + (time * 2 / 3), "operator", "cobot"));
-            IEnumerable<int> steps = Enumerable.Range(1, Math.Min(task, 7)).Where(step => step >= 4 || random.Next(5) == 0);
+            IEnumerable<int> steps = Enumerable.Range(1, Math.Min(task, 7))
+                .Where(step => step >= 4 || random.Next(5) == 0);
             return new AssemblyTask($"t{task}")
             {
                 Ways = ways,

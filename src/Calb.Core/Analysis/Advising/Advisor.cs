@@ -48,7 +48,8 @@ internal sealed class Advisor
         var budget = new Budget(limits, cancellation);
         options.Progress?.Invoke("the station as it is");
         var trust = new Trust();
-        SolveResult baseline = Solver.Solve(problem, limits with { TimeLimit = limit / 4, Trust = trust }, cancellation);
+        SolveResult baseline = Solver.Solve(problem, limits with { TimeLimit = limit / 4, Trust = trust },
+            cancellation);
         return Advise(baseline, options, budget, trust);
     }
 

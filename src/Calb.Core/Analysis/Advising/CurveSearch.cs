@@ -19,7 +19,8 @@ internal sealed class CurveSearch(Ledger ledger)
     public bool IsComplete => stopsPayingAt is not null && Steps.All(IsProven);
 
     /// <summary>Whether a schedule with a slower cobot is below the bound for a faster one.</summary>
-    public bool IsContradicted => Enumerable.Range(0, sets.Length).Any(percent => Bound(percent) > Best(percent).Makespan);
+    public bool IsContradicted =>
+        Enumerable.Range(0, sets.Length).Any(percent => Bound(percent) > Best(percent).Makespan);
 
     public SpeedCurve Curve => new(
         [.. Steps.Append(stopsPayingAt ?? 0).Distinct().Order()

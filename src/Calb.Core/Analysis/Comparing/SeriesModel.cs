@@ -14,15 +14,17 @@ internal static class SeriesModel
             .Sum(task => instance.Graph.Successors[task].Sum(next => (long)instance.Ways[task].Length * instance.Ways[next].Length)) <= MostClauses
         && OrToolsLibrary.Failure is null;
 
-    /// <summary>Minimises the cycle time within a range, and claims a bound: one above the range when no allocation lies in it.</summary>
+    /// <summary>
+    /// Minimises the cycle time within a range, and claims a bound: one above the range when no allocation lies in it.
+    /// </summary>
     /// <param name="instance">The station.</param>
     /// <param name="order">The resources in line order, or null to leave that open.</param>
     /// <param name="cycleTime">The range.</param>
     /// <param name="budget">When to stop.</param>
     /// <param name="found">Receives each better allocation.</param>
     /// <param name="claims">Receives the bounds.</param>
-    public static void Balance(
-        Instance instance, int[]? order, (long Least, long Most) cycleTime, Budget budget, Action<int[]> found, IClaimTaker claims)
+    public static void Balance(Instance instance, int[]? order, (long Least, long Most) cycleTime, Budget budget,
+        Action<int[]> found, IClaimTaker claims)
     {
         var model = new CpModel();
         var chosen = new BoolVar[instance.TaskCount][];
@@ -42,7 +44,8 @@ internal static class SeriesModel
         // The bound comes from the linear relaxation, which holds the clauses of precedence only at the second level. More workers dilute it.
         var alone = new Budget(budget.Remaining, 1, budget.MemoryBytes, budget.Cancellation);
         CpSatRun.Minimise(model, alone, value => found(StationModel.ReadWays(chosen, value)), claims,
-            "linearization_level:2 add_lp_constraints_lazily:false cp_model_probing_level:0", cutoff: cycleTime.Most + 1);
+            "linearization_level:2 add_lp_constraints_lazily:false cp_model_probing_level:0",
+            cutoff: cycleTime.Most + 1);
     }
 
     /// <summary>Minimises the makespan over the allocations with at most this cycle time, from the incumbent's plan, which is one of them.</summary>

@@ -66,7 +66,8 @@ internal sealed class TraditionalBalance
             return Impossible(instance.Problem,
                 "In no order of the stations can each task be done by a resource that is allowed to, without the product going back to an earlier station.");
         if (allocation is null)
-            return new ComparedPlan(PlanMethod.Traditional, Bounded() with { Interrupted = budget.Cancellation.IsCancellationRequested });
+            return new ComparedPlan(PlanMethod.Traditional,
+                Bounded() with { Interrupted = budget.Cancellation.IsCancellationRequested });
 
         Incumbent incumbent = Schedule(allocation);
         Plan plan = incumbent.Best!.ShiftedLeft();
@@ -91,8 +92,10 @@ internal sealed class TraditionalBalance
         if (allocation is null && hasEveryOrder)
             return false;
         long[] shortest = [.. Enumerable.Range(0, instance.TaskCount).Select(instance.ShortestTime)];
-        cycleBound.Raise(Math.Max(shortest.Max(), (shortest.Sum() + instance.ResourceCount - 1) / instance.ResourceCount));
-        for (long least = cycleBound.Own; allocation is not null && least < cycleTime && !budget.Cancellation.IsCancellationRequested;)
+        long evenLoad = (shortest.Sum() + instance.ResourceCount - 1) / instance.ResourceCount;
+        cycleBound.Raise(Math.Max(shortest.Max(), evenLoad));
+        for (long least = cycleBound.Own;
+            allocation is not null && least < cycleTime && !budget.Cancellation.IsCancellationRequested;)
         {
             long limit = (least + cycleTime - 1) / 2;
             bool exhausted = hasEveryOrder;
@@ -162,7 +165,8 @@ internal sealed class TraditionalBalance
 
         if (listed)
         {
-            incumbent.RaiseBound(instance.Scale.ToTicks(results.Min(result => result.OwnBound ?? result.LowerBound ?? 0)));
+            decimal own = results.Min(result => result.OwnBound ?? result.LowerBound ?? 0);
+            incumbent.RaiseBound(instance.Scale.ToTicks(own));
             incumbent.Claim(instance.Scale.ToTicks(results.Min(result => result.LowerBound ?? 0)));
         }
 

@@ -16,7 +16,8 @@ internal sealed class BeamStrategy(Board board, Heading heading, int seed, long 
         long stateBytes = 130 + (8 * BitMatrix.WordsFor(question.Line.Count));
         int most = (int)Math.Clamp(mostBytes / (stateBytes * (question.Target.Stations + 4) * (question.Target.Cobots > 0 ? 3 : 1)), 1, 1 << 24);
         double width = descent.Width, tasks = (double)question.Line.Count / question.Target.Stations;
-        double patience = question.Line.Thresholds.BeamPatience * Math.Pow(width, 0.15) * Math.Max(1, width / most) * Math.Max(1, tasks / 5);
+        double patience = question.Line.Thresholds.BeamPatience * Math.Pow(width, 0.15)
+            * Math.Max(1, width / most) * Math.Max(1, tasks / 5);
         return (heading, new PassPlan((int)Math.Min(width, most), (long)Math.Min(patience, 1e10), new Ranking(question, random)));
     }
 

@@ -3,8 +3,9 @@ using System.Runtime.CompilerServices;
 namespace Calb.Lines.Search;
 
 /// <summary>
-/// Partial schedules of a station that cannot be finished. One with the same key in which neither resource is free sooner cannot
-/// be either. The keys of one test must not be prefixes of each other. They lie in a ring, and an entry lapses with its key.
+/// Partial schedules of a station that cannot be finished. One with the same key in which neither resource is free
+/// sooner cannot be either. The keys of one test must not be prefixes of each other. They lie in a ring, and an entry
+/// lapses with its key.
 /// </summary>
 internal sealed class DeadEnds
 {
@@ -12,7 +13,9 @@ internal sealed class DeadEnds
     private Entry[] entries = new Entry[FirstEntries];
     private ulong[] ring = new ulong[FirstEntries * WordsForEachEntry];
 
-    /// <summary>Positions in the ring, counted on through all its turns: where the next key goes, and the oldest that counts.</summary>
+    /// <summary>
+    /// Positions in the ring, counted on through all its turns: where the next key goes, and the oldest that counts.
+    /// </summary>
     private long next = 1, oldest = 1;
     private int added;
 
@@ -25,7 +28,9 @@ internal sealed class DeadEnds
         return hash;
     }
 
-    /// <summary>Begins another test, for which no earlier entry counts. It starts a new turn, so small tests stay in the cache.</summary>
+    /// <summary>
+    /// Begins another test, for which no earlier entry counts. It starts a new turn, so small tests stay in the cache.
+    /// </summary>
     public void Begin()
     {
         added = 0;
@@ -41,7 +46,7 @@ internal sealed class DeadEnds
         ulong hash = Hash(key);
         foreach (ref Entry entry in BucketOf(hash))
         {
-            if (entry.Hash == hash && entry.Position >= oldest && entry.OperatorFree <= operatorFree && entry.CobotFree <= cobotFree
+            if (entry.SeemsToCover(hash, operatorFree, cobotFree) && entry.Position >= oldest
                 && From(entry.Position).StartsWith(key))
                 return true;
         }
@@ -63,10 +68,11 @@ internal sealed class DeadEnds
             return;
         var entry = new Entry(Hash(key), Store(key), operatorFree, cobotFree);
 
-        // It takes the place of an entry that it seems to cover, or else of the oldest. A mistake here only loses an entry.
+        // It takes the place of an entry that it seems to cover, or else of the oldest. A mistake here only loses an
+        // entry.
         Span<Entry> bucket = BucketOf(entry.Hash);
         int at = 0;
-        while (at < Bucket - 1 && !(bucket[at].Hash == entry.Hash && bucket[at].OperatorFree >= operatorFree && bucket[at].CobotFree >= cobotFree))
+        while (at < Bucket - 1 && !entry.SeemsToCover(bucket[at].Hash, bucket[at].OperatorFree, bucket[at].CobotFree))
             at++;
         for (; at > 0; at--)
             bucket[at] = bucket[at - 1];
@@ -89,5 +95,9 @@ internal sealed class DeadEnds
 
     private Span<Entry> BucketOf(ulong hash) => entries.AsSpan((int)hash & (entries.Length - Bucket), Bucket);
 
-    private readonly record struct Entry(ulong Hash, long Position, long OperatorFree, long CobotFree);
+    private readonly record struct Entry(ulong Hash, long Position, long OperatorFree, long CobotFree)
+    {
+        public bool SeemsToCover(ulong hash, long operatorFree, long cobotFree) =>
+            Hash == hash && OperatorFree <= operatorFree && CobotFree <= cobotFree;
+    }
 }

@@ -42,7 +42,8 @@ internal sealed class FitMemory(StationFit fit, long mostBytes)
         return fits;
     }
 
-    private static int FurtherWords(StationFit fit) => Math.Max(0, BitMatrix.WordsFor(fit.TaskCount) - Signature.ExactWords);
+    private static int FurtherWords(StationFit fit) =>
+        Math.Max(0, BitMatrix.WordsFor(fit.TaskCount) - Signature.ExactWords);
 
     /// <summary>The entry for a load. If there is none, a blank one takes the place of whatever had its slot.</summary>
     private ref Entry Find(ReadOnlySpan<int> load, Signature set, Kind kind)
@@ -52,14 +53,16 @@ internal sealed class FitMemory(StationFit fit, long mostBytes)
         if (known.Set == set && known.Kind == kind && (words == 0 || HasFurtherTasks(slot, load)))
             return ref known;
         misses++;
-        if (misses > entries.Length && 5L * entries.Length * (EntryBytes + (8 * words)) <= Math.Min(mostBytes, MostTableBytes))
+        if (misses > entries.Length
+            && 5L * entries.Length * (EntryBytes + (8 * words)) <= Math.Min(mostBytes, MostTableBytes))
         {
             Grow();
             slot = set.Slot(entries.Length - 1);
         }
 
         short count = words == 0 ? default : SetFurtherTasks(slot, load);
-        entries[slot] = new Entry { Set = set, Kind = kind, FurtherCount = count, Fits = long.MaxValue, Fails = -1, Unsure = -1 };
+        entries[slot] =
+            new Entry { Set = set, Kind = kind, FurtherCount = count, Fits = long.MaxValue, Fails = -1, Unsure = -1 };
         return ref entries[slot];
     }
 

@@ -26,7 +26,11 @@ internal sealed class LineSearch
         long memory = budget.MemoryBytes, alone = line.Thresholds.EffortAlone;
         int beams = Math.Max(3, budget.Threads - 2);
         for (int at = 0; at < beams; at++)
-            turns.Add(new Turn(new BeamStrategy(board, (Heading)((at + 2) % 3), at, memory / 6 / beams)) { Due = at < 3 ? 0 : alone });
+        {
+            var beam = new BeamStrategy(board, (Heading)((at + 2) % 3), at, memory / 6 / beams);
+            turns.Add(new Turn(beam) { Due = at < 3 ? 0 : alone });
+        }
+
         for (int at = 0; at < beams / 2; at++)
             turns.Add(new Turn(new TaskStrategy(board, at, memory / 6 / beams)) { Due = at == 0 ? 0 : alone });
         List<ProofStrategy> proofs = [];

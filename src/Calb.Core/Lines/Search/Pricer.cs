@@ -16,7 +16,8 @@ internal sealed class Pricer
     /// <param name="mostCells">The most cells in a row of a knapsack.</param>
     public Pricer(long[] times, long cycle, int mostCells)
     {
-        int count = times.Length / Ways.Count, shift = Knapsack.ShiftFor(cycle, Math.Min(mostCells, MostTableCells / count));
+        int count = times.Length / Ways.Count;
+        int shift = Knapsack.ShiftFor(cycle, Math.Min(mostCells, MostTableCells / count));
         cells = (int)(cycle >> shift) + 1;
         IsScaled = shift > 0;
         for (int way = 0; way < Ways.Count; way++)

@@ -3,8 +3,8 @@ using System.Runtime.CompilerServices;
 namespace Calb.Lines.Search;
 
 /// <summary>
-/// A set of tasks in 128 bits. Up to 128 tasks it is the set itself. Each further task has a random key, so different sets can
-/// have the same signature, and whatever a proof rests on must then compare the sets too.
+/// A set of tasks in 128 bits. Up to 128 tasks it is the set itself. Each further task has a random key, so different
+/// sets can have the same signature, and whatever a proof rests on must then compare the sets too.
 /// </summary>
 internal readonly record struct Signature(ulong Low, ulong High)
 {
@@ -15,7 +15,8 @@ internal readonly record struct Signature(ulong Low, ulong High)
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Signature Of(int task) =>
-        task < 64 ? new(1UL << task, 0) : task < ExactTasks ? new(0, 1UL << task) : new(Mix(2 * (ulong)task), Mix((2 * (ulong)task) + 1));
+        task < 64 ? new(1UL << task, 0) : task < ExactTasks ? new(0, 1UL << task)
+            : new(Mix(2 * (ulong)task), Mix((2 * (ulong)task) + 1));
 
     /// <summary>Whether two sets with the same signature are the same.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

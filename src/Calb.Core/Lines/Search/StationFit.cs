@@ -109,7 +109,9 @@ internal sealed class StationFit(LineInstance line, Side front, Budget budget, b
 
         if ((Effort += 1 + ((count - depth) >> 1)) > nextPoll)
             (nextPoll, stop) = (Effort + 50_000, count > line.Thresholds.SmallLoad && budget.IsSpent ? 0 : stop);
-        if (Effort > stop || !ListOptions(firstOption, keyStart, operatorFree, cobotFree, out int end, out int keyEnd, out long soonest))
+        if (Effort > stop)
+            return false;
+        if (!ListOptions(firstOption, keyStart, operatorFree, cobotFree, out int end, out int keyEnd, out long soonest))
             return false;
         if (prunes && deadEnds.Covers(keys.AsSpan(keyStart..keyEnd), operatorFree, cobotFree))
             return false;
@@ -150,7 +152,8 @@ internal sealed class StationFit(LineInstance line, Side front, Budget budget, b
     /// The key that it writes holds all that the rest of the search depends on, except when the resources are free.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool ListOptions(int first, int keyStart, long operatorFree, long cobotFree, out int end, out int keyEnd, out long soonest)
+    private bool ListOptions(int first, int keyStart, long operatorFree, long cobotFree, out int end, out int keyEnd,
+        out long soonest)
     {
         if (options.Length < first + (Ways.Count * count))
             Array.Resize(ref options, 2 * (first + (Ways.Count * count)));

@@ -18,12 +18,16 @@ internal sealed class Visited(int words)
     public bool Covers(Signature placed, ReadOnlySpan<ulong> remaining, int cobots) =>
         entries[Find(placed, remaining)].CobotsPlusOne > cobots;
 
-    /// <summary>Begins a layer, whose states will have their remaining tasks in this array, one after another.</summary>
+    /// <summary>
+    /// Begins a layer, whose states will have their remaining tasks in this array, one after another.
+    /// </summary>
     public void Begin(ulong[] sets) => layers.Add(sets);
 
     /// <summary>False when the state is covered already.</summary>
     /// <param name="placed">The tasks that it has placed.</param>
-    /// <param name="at">Its position in the layer, where its remaining tasks stand. They must stay if it is added.</param>
+    /// <param name="at">
+    /// Its position in the layer, where its remaining tasks stand. They must stay if it is added.
+    /// </param>
     /// <param name="cobots">The cobots that it has left.</param>
     public bool Add(Signature placed, int at, int cobots)
     {
@@ -63,6 +67,9 @@ internal sealed class Visited(int words)
         }
     }
 
-    /// <summary>A line has at most twice <see cref="LineProblem.MostStations"/> stations, so 16 bits hold a layer and the cobots.</summary>
+    /// <summary>
+    /// A line has at most twice <see cref="LineProblem.MostStations"/> stations, so 16 bits hold a layer and the
+    /// cobots.
+    /// </summary>
     private readonly record struct Entry(Signature Placed, int At, ushort Layer, ushort CobotsPlusOne);
 }

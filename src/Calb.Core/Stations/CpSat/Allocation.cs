@@ -35,7 +35,8 @@ internal static class Allocation
         model.Minimize(makespan);
         (int[] Ways, long Load)? found = null;
         CpSatRun.Minimise(model, budget.Part(0.75),
-            value => found = (StationModel.ReadWays(chosen, value), value(makespan)), incumbent, enough: () => incumbent.IsSettled);
+            value => found = (StationModel.ReadWays(chosen, value), value(makespan)), incumbent,
+            enough: () => incumbent.IsSettled);
         if (found is var (best, longest) && longest < incumbent.Best.Makespan)
             incumbent.Offer(PutInOrder(cell, best, longest, budget));
     }

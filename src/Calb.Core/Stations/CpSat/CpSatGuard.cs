@@ -9,14 +9,14 @@ namespace Calb.Stations.CpSat;
 internal static class CpSatGuard
 {
     /// <summary>
-    /// Far below what wraps, since the presolve substitutes rows into each other before it adds them up. From about here its
-    /// probing also takes seconds on tiny models.
+    /// Far below what wraps, since the presolve substitutes rows into each other before it adds them up. From about
+    /// here its probing also takes seconds on tiny models.
     /// </summary>
     private const double LargestSafeSum = 1 << 24;
 
     /// <summary>
-    /// The neighbourhood searches presolve their parts of the model regardless, and can report bounds. The search for symmetries
-    /// never ends on some models that have not been presolved.
+    /// The neighbourhood searches presolve their parts of the model regardless, and can report bounds. The search for
+    /// symmetries never ends on some models that have not been presolved.
     /// </summary>
     private const string WithoutPresolve = "cp_model_presolve:false use_lns:false use_rins_lns:false symmetry_level:0";
 
@@ -58,8 +58,8 @@ internal static class CpSatGuard
     }
 
     /// <summary>
-    /// The whole number that a reported bound stands for. CP-SAT scales it in floating point, so it can be a fraction too
-    /// high, and rounding up would then rule out the optimum.
+    /// The whole number that a reported bound stands for. CP-SAT scales it in floating point, so it can be a fraction
+    /// too high, and rounding up would then rule out the optimum.
     /// </summary>
     public static long WholeBound(double bound)
     {

@@ -20,9 +20,11 @@ internal static class CpSatRun
     /// <param name="claims">Receives bounds on the objective.</param>
     /// <param name="parameters">More CP-SAT parameters, in its text format.</param>
     /// <param name="enough">Asked now and then whether to stop early.</param>
-    /// <param name="cutoff">The least value that the model leaves out although a plan may have it. No claim is higher.</param>
-    public static void Minimise(CpModel model, Budget budget, Action<Func<LinearExpr, long>> solution, IClaimTaker claims,
-        string parameters = "", Func<bool>? enough = null, long cutoff = long.MaxValue)
+    /// <param name="cutoff">
+    /// The least value that the model leaves out although a plan may have it. No claim is higher.
+    /// </param>
+    public static void Minimise(CpModel model, Budget budget, Action<Func<LinearExpr, long>> solution,
+        IClaimTaker claims, string parameters = "", Func<bool>? enough = null, long cutoff = long.MaxValue)
     {
         if (budget.IsSpent)
             return;
@@ -49,7 +51,8 @@ internal static class CpSatRun
                     claims.Claim(cutoff);
                     break;
 
-                // Stopped before it has loaded the model, CP-SAT leaves its bound at 0, which is none for an objective that can be negative.
+                // Stopped before it has loaded the model, CP-SAT leaves its bound at 0, which is none for an objective
+                // that can be negative.
                 case CpSolverStatus.Unknown when solver.BestObjectiveBound != 0:
                     listener.OnBound(solver.BestObjectiveBound);
                     break;

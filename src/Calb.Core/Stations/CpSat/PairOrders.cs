@@ -3,13 +3,16 @@ using Google.OrTools.Sat;
 namespace Calb.Stations.CpSat;
 
 /// <summary>
-/// Gives each pair of intervals that must not overlap a literal for which of them comes first. Without one, CP-SAT branches on
-/// starts, and with fine ticks it can move a short task through a long gap in millions of steps. Its own setting for this,
-/// use_strong_propagation_in_disjunctive, calls some models with tasks of zero time infeasible that are not.
+/// Gives each pair of intervals that must not overlap a literal for which of them comes first. Without one, CP-SAT
+/// branches on starts, and with fine ticks it can move a short task through a long gap in millions of steps. Its own
+/// setting for this, use_strong_propagation_in_disjunctive, calls some models with tasks of zero time infeasible that
+/// are not.
 /// </summary>
 internal static class PairOrders
 {
-    /// <summary>A model with more pairs is seldom proven either way, and the literals would slow the search for plans.</summary>
+    /// <summary>
+    /// A model with more pairs is seldom proven either way, and the literals would slow the search for plans.
+    /// </summary>
     private const long MostPairs = 3000;
 
     /// <summary>Adds the literals, if they are few enough. They rule out no solution.</summary>
@@ -25,7 +28,8 @@ internal static class PairOrders
             foreach ((int at, ConstraintProto first) in group.Index())
             {
                 // Two ways of one task have the same start, and are never both chosen.
-                foreach (ConstraintProto second in group.Take(at).Where(other => !other.Interval.Start.Equals(first.Interval.Start)))
+                foreach (ConstraintProto second in group.Take(at)
+                    .Where(other => !other.Interval.Start.Equals(first.Interval.Start)))
                 {
                     BoolVar inOrder = model.NewBoolVar("");
                     proto.Constraints.Add(Precedes(first, second, inOrder));

@@ -16,7 +16,10 @@ internal sealed class SharedTimeGoal(Instance instance, bool most, long shortest
     /// <summary>The exact model and the task-by-task tidying both grow with the square of the number of tasks.</summary>
     private const int MostTasks = 100;
 
-    /// <summary>Where a task has room to slide, CP-SAT rules its starts out one tick at a time. Above this makespan that is slow.</summary>
+    /// <summary>
+    /// Where a task has room to slide, CP-SAT rules its starts out one tick at a time. Above this makespan that is
+    /// slow.
+    /// </summary>
     private const long MostTicksForCpSat = 1000;
 
     /// <summary>With more tasks than this, <see cref="SharedTimeSearch"/> does not finish.</summary>

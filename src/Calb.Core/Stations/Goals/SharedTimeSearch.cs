@@ -3,10 +3,11 @@ using Calb.Stations.Cells;
 namespace Calb.Stations.Goals;
 
 /// <summary>
-/// An exact search for the least or most shared time of a small station, whose effort does not depend on the size of a tick.
-/// Shared time is linear in the starts until two tasks' starts or ends pass each other. So a group of tasks can slide, one way
-/// or the other, without loss until it touches something. Some best plan therefore has every task tied, through a chain of such
-/// contacts, to the start or the end of the whole. The search places one tied task after another.
+/// An exact search for the least or most shared time of a small station, whose effort does not depend on the size of a
+/// tick. Shared time is linear in the starts until two tasks' starts or ends pass each other. So a group of tasks can
+/// slide, one way or the other, without loss until it touches something. Some best plan therefore has every task tied,
+/// through a chain of such contacts, to the start or the end of the whole. The search places one tied task after
+/// another.
 /// </summary>
 internal sealed class SharedTimeSearch
 {
@@ -28,7 +29,9 @@ internal sealed class SharedTimeSearch
     private bool isStopped;
 
     /// <param name="cell">The station.</param>
-    /// <param name="sign">1 for the least shared time, and -1 for the most. A plan's value is the sign times its shared time.</param>
+    /// <param name="sign">
+    /// 1 for the least shared time, and -1 for the most. A plan's value is the sign times its shared time.
+    /// </param>
     /// <param name="makespan">No plan may be longer.</param>
     /// <param name="budget">When to stop.</param>
     /// <param name="found">Receives each better plan.</param>
@@ -40,8 +43,10 @@ internal sealed class SharedTimeSearch
         this.budget = budget;
         this.found = found;
         instance = cell.Instance;
-        holders = [.. instance.Ways.Select((own, task) => own.Select((_, way) => instance.Holders(task, way)).ToArray())];
-        partners = [.. instance.Ways.Select((_, task) => Array.Find(instance.Groups, group => group.Contains(task)) ?? [])];
+        holders =
+            [.. instance.Ways.Select((own, task) => own.Select((_, way) => instance.Holders(task, way)).ToArray())];
+        partners =
+            [.. instance.Ways.Select((_, task) => Array.Find(instance.Groups, group => group.Contains(task)) ?? [])];
         ways = new int[instance.TaskCount];
         starts = new long[instance.TaskCount];
         isPlaced = new bool[instance.TaskCount];
@@ -55,9 +60,13 @@ internal sealed class SharedTimeSearch
         return isStopped ? null : best;
     }
 
-    /// <summary>Places one more task in every way. Of those that are tied, the first by number goes next, so no plan comes twice.</summary>
+    /// <summary>
+    /// Places one more task in every way. Of those that are tied, the first by number goes next, so no plan comes
+    /// twice.
+    /// </summary>
     /// <param name="passedOver">
-    /// For each task, the anchors that it is known not to touch. The first anchor is the whole, and then come the placed tasks.
+    /// For each task, the anchors that it is known not to touch. The first anchor is the whole, and then come the
+    /// placed tasks.
     /// </param>
     /// <param name="shared">The shared time of the placed tasks.</param>
     private void Extend(int[] passedOver, long shared)
@@ -119,7 +128,9 @@ internal sealed class SharedTimeSearch
         return leastValue < best && leastStrain <= (cell.Strain?.Cap ?? 0);
     }
 
-    /// <summary>Each task's earliest start and latest end, given the placed ones. Null when a task has no room left.</summary>
+    /// <summary>
+    /// Each task's earliest start and latest end, given the placed ones. Null when a task has no room left.
+    /// </summary>
     private (long[] Earliest, long[] LatestEnd)? StartLimits()
     {
         long[] earliest = [.. cell.Windows.Heads], latestEnd = [.. cell.Windows.Tails.Select(tail => makespan - tail)];
@@ -191,7 +202,8 @@ internal sealed class SharedTimeSearch
         return tied;
     }
 
-    private bool KeepsTies(int task) => Array.TrueForAll(partners[task], other => !isPlaced[other] || ways[other] == ways[task]);
+    private bool KeepsTies(int task) =>
+        Array.TrueForAll(partners[task], other => !isPlaced[other] || ways[other] == ways[task]);
 
     private bool Collides(int task, int way, long start) => Blocker(task, way, start) is not null;
 
@@ -201,7 +213,8 @@ internal sealed class SharedTimeSearch
         long end = start + instance.Ways[task][way].Time;
         foreach (int other in placed)
         {
-            if (start < End(other) && starts[other] < end && holders[task][way].AsSpan().ContainsAny(holders[other][ways[other]]))
+            if (start < End(other) && starts[other] < end
+                && holders[task][way].AsSpan().ContainsAny(holders[other][ways[other]]))
                 return other;
         }
 

@@ -69,7 +69,9 @@ internal sealed class IntegerProgram : IDisposable
         Mip.Objective().SetMinimization();
     }
 
-    /// <summary>Adds the strain limit: one row, or one for each digit where the strains are too fine for that.</summary>
+    /// <summary>
+    /// Adds the strain limit: one row, or one for each digit where the strains are too fine for that.
+    /// </summary>
     public void Limit(StrainLimit limit)
     {
         DigitSum sum = new(limit.Amounts, limit.Cap);

@@ -12,16 +12,19 @@ internal static class ScipRun
     /// </summary>
     public const long LargestSafeNumber = 200_000;
 
-    private static readonly TimeSpan PollInterval = TimeSpan.FromMilliseconds(20), Grace = TimeSpan.FromMilliseconds(500);
+    private static readonly TimeSpan PollInterval = TimeSpan.FromMilliseconds(20);
+    private static readonly TimeSpan Grace = TimeSpan.FromMilliseconds(500);
 
-    /// <summary>Offers SCIP's best plan, and claims its bound. Its status proves nothing, and is not passed on.</summary>
+    /// <summary>
+    /// Offers SCIP's best plan, and claims its bound. Its status proves nothing, and is not passed on.
+    /// </summary>
     /// <param name="build">Makes the program, which is disposed of here.</param>
     /// <param name="incumbent">Receives the plan and the claim.</param>
     /// <param name="budget">When to stop.</param>
     public static void Minimise(Func<IntegerProgram> build, Incumbent incumbent, Budget budget)
     {
-        // SCIP hears a stop only between linear programs, and one of those can take minutes. So it runs on a thread of its own, which is
-        // left to finish and clean up alone if it does not answer in time.
+        // SCIP hears a stop only between linear programs, and one of those can take minutes. So it runs on a thread of
+        // its own, which is left to finish and clean up alone if it does not answer in time.
         Task<Answer> solving = Task.Factory.StartNew(() =>
         {
             using IntegerProgram program = build();
@@ -55,7 +58,8 @@ internal static class ScipRun
         using var parameters = new MPSolverParameters();
         parameters.SetDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
 
-        // A stop that arrives before the search has started is lost, so it is repeated; the lock keeps it away from a finished solver.
+        // A stop that arrives before the search has started is lost, so it is repeated; the lock keeps it away from a
+        // finished solver.
         var gate = new Lock();
         bool running = true;
         void StopIfSpent(object? state)

@@ -6,7 +6,9 @@ namespace Calb.Stations.Ilp;
 /// <summary>The instants at which each way of each task can start in a schedule within the horizon, and so the size of the program.</summary>
 internal sealed class StartWindows
 {
-    /// <summary>The horizon is also the big M, which a row holds up to three times. That must stay safe for SCIP.</summary>
+    /// <summary>
+    /// The horizon is also the big M, which a row holds up to three times. That must stay safe for SCIP.
+    /// </summary>
     private const long LongestHorizon = ScipRun.LargestSafeNumber / 4;
     private const long MostVariables = 250_000, MostCoefficients = 5_000_000;
 
