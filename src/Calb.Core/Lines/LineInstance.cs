@@ -66,6 +66,11 @@ internal sealed class LineInstance
 
     public LineGoal Goal { get; }
 
+    public LineThresholds Thresholds { get; init; } = LineThresholds.Usual;
+
+    /// <summary>Told, on any thread, each time that an engine takes one of its rarer paths.</summary>
+    public Action<LinePath>? Took { get; init; }
+
     /// <summary>The same tasks at a single station.</summary>
     public Instance Station { get; }
 
@@ -124,6 +129,9 @@ internal sealed class LineInstance
 
     /// <summary>A value of the goal in the user's terms.</summary>
     public decimal ToNumber(long value) => Goal == LineGoal.CycleTime ? Station.Scale.ToTime(value) : value;
+
+    /// <summary>A value of the goal in the engines' terms.</summary>
+    public long ToValue(decimal number) => Goal == LineGoal.CycleTime ? Station.Scale.ToTicks(number) : (long)number;
 
     private int[][] FindPartners()
     {
