@@ -14,6 +14,9 @@ internal sealed class Trials(Func<ReadLog, ReadAttempt> read)
     /// <summary>A refusal should come about as fast as a reading, so a large table gets fewer trials.</summary>
     private const long CellsForTrials = 500_000;
 
+    /// <summary>Finding the header takes about as long as reading this many rows.</summary>
+    private const int RowsLikeAHeader = 200;
+
     private int made;
 
     /// <summary>The proposals that were sound, as they would be typed, and what stood in the way of the first that was not.</summary>
@@ -42,7 +45,7 @@ internal sealed class Trials(Func<ReadLog, ReadAttempt> read)
 
     private bool HasRoom(ReadLog log)
     {
-        long cells = log.Account.Sheets.Sum(sheet => (long)sheet.RowCount * sheet.ColumnCount);
+        long cells = log.Account.Sheets.Sum(sheet => (long)(sheet.RowCount + RowsLikeAHeader) * sheet.ColumnCount);
         return log.TrialDepth < DeepestTrial && made < Math.Clamp(CellsForTrials / (cells + 1), 2, MostTrials);
     }
 }

@@ -94,6 +94,7 @@ public partial class LayoutTests
     [InlineData("Part,Quantity\nhinge,2\nlatch,1", "", "not understood|row 1: \"Part\"|row 2: \"hinge\"")]
     [InlineData("task,foo,predecessors\n1,5,\n2,4,77", "", "not understood|\"77\" of task \"2\" is not a task")]
     [InlineData("Task,Product X,Product Y\n1,5,\n2,,6\n3,,7\n4,2,", "", "not understood|nobody can")]
+    [InlineData("Step,Anna,UR10,Both\n1,4,6,\n2,14,,8", "", "row 2|\"Anna\" and \"UR10\" were not taken for times")]
     [InlineData("n = 3;\ntimes = [5, 4, 3];", "", "format is not one that calb knows")]
     [InlineData("digraph { 1 -> 2 }", "", "Graphviz|--arcs")]
     [InlineData("<task times>\n1 5 0.3\n<precedence relations>\n<end>", "", "line 2|one time")]

@@ -48,6 +48,7 @@ public class TimeStudyTests
     [InlineData("task,Observed time,rating,frequency,Standard time\nA,10,110%,1,11\nB,10,110%,1/10,1.1", "", "A=11 B=1.1")]
     [InlineData("task,Observed time,rating,frequency,Standard time\nA,10,110%,1,11\nB,10,110%,1/10,11", "", "A=11 B=1.1")]
     [InlineData("task,Observed time,Normal time,Standard time\nA,10,11,12.7", "", "A=12.7")]
+    [InlineData("task,observed,rating,allowance,standard time,frequency\nA,50,100%,10%,5.5,0.1", "", "A=5.5")]
     [InlineData("task,Time,Frequency,Total time\nA,3,2,6\nB,4,1,4", "", "A=6 B=4")]
     [InlineData("task,Total time,Frequency\nA,6,2\nB,4,1", "", "A=6 B=4")]
     [InlineData("task,time (min),walk (s)\nA,1,6", "", "A=66 s")]
@@ -153,7 +154,7 @@ public class TimeStudyTests
     {
         const string Json = """
             {"format": "calb.problem/1", "resources": [{"name": "operator", "kind": "operator"}],
-             "tasks": [{"id": "A", "name": "", "category": "", "details": {"Tool": ""}, "ways": [{"resources": ["operator"], "time": 2}]}]}
+             "tasks": [{"id": "A", "name": " ", "category": "", "details": {"Tool": ""}, "ways": [{"resources": ["operator"], "time": 2}]}]}
             """;
         AssemblyTask task = Inputs.Read(Inputs.Convert(Json)).Problem.Tasks[0];
         Assert.Equal((null, null, 0), (task.Name, task.Category, task.Details.Count));

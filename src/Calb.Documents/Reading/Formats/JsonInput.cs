@@ -66,6 +66,9 @@ internal sealed class JsonInput(JsonElement element, string path, ReadLog log)
     /// <summary>A string, or a number as it is written, since ids often are numbers.</summary>
     public string? Text() => Kind == JsonValueKind.Number ? element.GetRawText() : Is(JsonValueKind.String, "text") ? Unescaped(element.GetString) : null;
 
+    /// <summary>Text for people, without the space round it, as a table's cell would have it. Null if that leaves nothing.</summary>
+    public string? Words() => Cell.Tidy(Text()) is { IsEmpty: false } words ? words.ToString() : null;
+
     public List<string> Texts()
     {
         if (Count > ReadLimits.Arcs)
@@ -81,8 +84,8 @@ internal sealed class JsonInput(JsonElement element, string path, ReadLog log)
             return texts;
         foreach (JsonProperty field in element.EnumerateObject())
         {
-            if (Unescaped(() => field.Name) is { } name && new JsonInput(field.Value, $"{path}.{name}", log).Text() is { Length: > 0 } text)
-                texts[name] = text;
+            if (Unescaped(() => field.Name) is { } name && new JsonInput(field.Value, $"{path}.{name}", log).Words() is { } text)
+                texts[Cell.Tidy(name).ToString()] = text;
         }
 
         return texts;

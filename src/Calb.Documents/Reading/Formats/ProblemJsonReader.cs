@@ -57,7 +57,7 @@ internal sealed class ProblemJsonReader(ReadLog log)
             draft.Study.Tasks[draft.Tasks.Count] = study;
         draft.Add(new AssemblyTask(task["id"].Text() ?? "")
         {
-            Name = task["name"].Text() is { Length: > 0 } name ? name : null,
+            Name = task["name"].Words(),
             Ways = [.. task["ways"].Items().Select(ReadWay)],
             Predecessors = task["predecessors"].Texts(),
             Zones = task["zones"].Texts(),
@@ -67,7 +67,7 @@ internal sealed class ProblemJsonReader(ReadLog log)
             Current = task["current"].Texts(),
             Strain = Rounded(task["strain"]),
             Deviation = Rounded(task["sd"]),
-            Category = task["category"].Text() is { Length: > 0 } category ? category : null,
+            Category = task["category"].Words(),
             Details = task["details"].TextsByName(),
         }, new TaskPlacement
         {

@@ -214,6 +214,9 @@ internal sealed class TaskReader(Table table, ResourceList resources, Dictionary
         }
     }
 
+    private List<Column> UnusedNumbers(int row) => table.All(Role.Ignored).FindAll(column =>
+        column is { Certainty: < Certainty.Given, Meaning: 0 } && TimeText.Resembles(grid[row, column.Index]));
+
     private void Report(InputFault fault, int[] rows)
     {
         int row = rows[fault.Task!.Value];
@@ -237,6 +240,8 @@ internal sealed class TaskReader(Table table, ResourceList resources, Dictionary
             { Field: TaskField.Id } when id.Length > 0 => $" It is also in {grid.Address(rows[draft.IndexOf(id)], null)}."
                 + (id.Contains('.', StringComparison.Ordinal) && grid[row, idColumn!.Index].Kind == CellKind.Number
                 ? " A spreadsheet stores 1.10 as 1.1 unless the column is formatted as text." : ""),
+            { Field: TaskField.Ways, Way: null } when UnusedNumbers(row) is [_, ..] unused =>
+                $" The numbers under {Table.Titles(unused, most: 4)} were not taken for times. If they are, give --column operator=HEADER or cobot=HEADER.",
             { Way.Time: -1 } => " If -1 means \"cannot\", give --cannot -1.",
             { Way.Time.Scale: > ProblemLimits.DecimalPlaces } => " --round 3 rounds every time to three places.",
             _ => "",
