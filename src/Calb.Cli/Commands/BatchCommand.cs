@@ -109,10 +109,10 @@ internal sealed class BatchCommand : CalbCommand
             return isWhole ? ResultJson.Line(findings, instance.File.Path, file.AsStation().Notes) : null;
         }
 
-        (LineProblem problem, IReadOnlyList<string> notes) = LineQuestion.Of(file, instance.Figures);
+        (LineProblem problem, IReadOnlyList<string> notes) = LineQuestion.Of(file, instance.Figures, maxStrain: options.MaxStrain);
         LineResult result = LineSolver.Solve(problem, options, cancellation);
         return cancellation.IsCancellationRequested && result.Status != SolveStatus.Optimal ? null
-            : LineJson.Line(result, instance.File.Path, [.. file.AsLine().Notes, .. notes]);
+            : LineJson.Line(result, instance.File.Path, [.. file.AsLine(options.MaxStrain).Notes, .. notes]);
     }
 
     /// <summary>The figures that were given for lines, or null for stations.</summary>
@@ -126,8 +126,7 @@ internal sealed class BatchCommand : CalbCommand
         }
 
         LineQuestion.Refuse(given);
-        string? ofStations = options.MaxStrain is not null ? "--max-strain" : options.Prefer != Preference.None ? "--prefer"
-            : options.Engine == Engine.Ilp ? "--engine ilp" : null;
+        string? ofStations = options.Prefer != Preference.None ? "--prefer" : options.Engine == Engine.Ilp ? "--engine ilp" : null;
         return ofStations is null ? given
             : throw new InputException(null, $"{ofStations} is for single stations, so it cannot go with --line. Leave one of them out.");
     }

@@ -30,7 +30,7 @@ internal sealed class LineCommand : CalbCommand
         outputs = new OutputOptions(this, ReportOutput.Extensions);
         shown = new SheetOptions(this);
         limits = new LimitOptions(this);
-        rules = new RuleOptions(this, withStrain: false);
+        rules = new RuleOptions(this);
         Options.Add(engine);
         inputs = new InputOptions(this, many: true);
     }
@@ -42,13 +42,14 @@ internal sealed class LineCommand : CalbCommand
         LineQuestion.Refuse(given, invests);
         Output output = outputs.Read(parsed, terminal, paths);
         SolveOptions options = limits.Read(parsed) with { Engine = engine.In(parsed) ?? Engine.Auto };
+        decimal? maxStrain = rules.MaxStrain(parsed);
         List<(string File, LineResult Result)> lines = [];
         List<(string File, IReadOnlyList<InvestmentStep> Steps)> tables = [];
         List<Func<Report>> reports = [];
         int code = output.ForEach(paths, reports.NotingRefusals(path =>
         {
-            ProblemFile file = shown.Apply(parsed, inputs.Read(parsed, output, path, rules, UnappliedRules.AsLine));
-            (LineProblem line, IReadOnlyList<string> notes) = LineQuestion.Of(file, given, invests);
+            ProblemFile file = shown.Apply(parsed, inputs.Read(parsed, output, path, rules, read => read.AsLine(maxStrain)));
+            (LineProblem line, IReadOnlyList<string> notes) = LineQuestion.Of(file, given, invests, maxStrain);
             output.Notes(notes, paths.Length > 1 ? path : null);
             IReadOnlyList<InvestmentStep>? steps = null;
             LineResult result;

@@ -8,8 +8,8 @@ internal sealed class RuleOptions
 {
     private readonly Option<string[]> pins = Values.Many("--pin", "TASK=WAY", "Fix who does a task, such as 4=cobot or 4=operator+cobot.");
 
-    private readonly ValueOption<decimal> maxStrain = Values.Number("--max-strain", "X", "Keep the total strain at or below this.",
-        most: ProblemLimits.TotalTicks);
+    private readonly ValueOption<decimal> maxStrain = Values.Number("--max-strain", "X",
+        "Keep the strain at or below this: a station's total, or on a line each operator's.", most: ProblemLimits.TotalTicks);
 
     /// <param name="command">The command that takes the options.</param>
     /// <param name="withStrain">Whether it can honour a strain limit.</param>

@@ -1,18 +1,32 @@
 using Calb.Lines.CpSat;
+using Calb.Lines.General;
 using Calb.Lines.Search;
 using Calb.Stations;
-using Calb.Stations.CpSat;
 
 namespace Calb.Lines;
 
 /// <summary>
-/// The search, with help where it is weak: from the station solver when stations are large, and from CP-SAT when it has found no line at all.
+/// The tuned search, with help where it is weak: from the local search when rules on stations make a first line hard to
+/// find, from the station solver when stations are large, and from CP-SAT when there is still no line at all.
 /// </summary>
-internal static class AutoLine
+internal sealed class AutoLine(LineTechniques techniques) : ILineEngine
 {
-    public static void Run(LineInstance line, LineIncumbent incumbent, Budget budget, LineTechniques techniques)
+    /// <summary>Most lines with rules on stations are settled in this share of the time before any help.</summary>
+    private const double ShareBeforeGlance = 0.02;
+
+    public LineRules Honours => SearchLineEngine.Rules;
+
+    public void Run(LineInstance line, LineIncumbent incumbent, Budget budget)
     {
         var search = new LineSearch(line, incumbent, budget, techniques);
+        if (line.HasPlacementRules)
+        {
+            search.Run(budget.Part(line.Thresholds.ShareBeforeHelp * ShareBeforeGlance));
+            if (!incumbent.IsSettled)
+                line.Took?.Invoke(LinePath.LocalSearchHelp);
+            new LocalSearch().Glance(line, incumbent, budget.Part(0.25));
+        }
+
         Target limits = line.TargetFor(line.LoosestValue);
         bool isSingle = limits.Stations == 1;
 
@@ -20,7 +34,7 @@ internal static class AutoLine
         search.Run(budget.Part(line.Thresholds.ShareBeforeHelp / (isSingle ? 20 : 1)));
         if (!incumbent.IsSettled && limits.Cobots > 0 && line.Goal != LineGoal.Cobots && (isSingle || TaskStrategy.HasLargeStations(line, incumbent)))
             SolveAsOneStation(line, incumbent, isSingle ? budget : budget.Part(0.12));
-        if (!incumbent.IsSettled && incumbent.Best is null && !budget.IsSpent && LineModel.Fits(line, incumbent, budget) && OrToolsLibrary.Failure is null)
+        if (!incumbent.IsSettled && incumbent.Best is null && !budget.IsSpent && CpSatLineEngine.Obstacle(line, incumbent, budget) is null)
         {
             line.Took?.Invoke(LinePath.CpSatHelp);
             LineModel.Run(line, incumbent, budget.Part(0.5));

@@ -1,8 +1,10 @@
 namespace Calb.Lines;
 
-/// <summary>A quick plan and a simple bound, so that there is an answer however short the time. With rules on stations there may be no plan.</summary>
+/// <summary>A quick plan and a simple bound, so that there is an answer however short the time. Under other rules than it honours, there is only the bound.</summary>
 internal static class FirstLine
 {
+    private const LineRules Honours = LineRules.Waits | LineRules.Zones;
+
     public static void Seed(LineInstance line, LineIncumbent incumbent)
     {
         Target loosest = line.TargetFor(line.LoosestValue);
@@ -20,7 +22,7 @@ internal static class FirstLine
             incumbent.RaiseBound(Math.Max(resources - loosest.Cobots, (resources + 1) / 2));
         }
 
-        if (line.HasPlacementRules)
+        if (!line.HasOnly(Honours))
             return;
         long low = incumbent.Bound, value = line.LoosestValue;
 

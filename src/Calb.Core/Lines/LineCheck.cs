@@ -66,7 +66,7 @@ internal sealed class LineCheck
             }
         }
 
-        foreach (Violation broken in own.Count == 0 ? [] : Checker.Check(Part(problem, own.Select(problem.TaskOf)), own))
+        foreach (Violation broken in own.Count == 0 ? [] : Checker.Check(Part(problem, own.Select(problem.TaskOf)), own, line.MaxStrain))
             Add(broken.Rule, $"Station {Number(number)}: {broken.Message}", broken.Tasks);
     }
 

@@ -1,3 +1,4 @@
+using Calb.Lines.Kinds;
 using Calb.Stations;
 
 namespace Calb.Lines;
@@ -54,6 +55,9 @@ internal sealed class LineInstance
             IsPlain[task] = isFree && (cobots == 0 || Zones[task].Length == 0);
         }
 
+        Rules = problem.RulesInUse;
+        Strain = Rules.HasFlag(LineRules.MaxStrain) ? new StrainRule(this, problem.MaxStrain!.Value) : null;
+        LoadRules = Strain is null ? [] : [Strain];
         (HasAllowedStations, HasCrewOrZoneRules) = (lastNamed > 0, Station.Groups.Length + Station.ZoneCount > 0);
         long cycle = problem.Figures.CycleTime is { } given && given < Station.Scale.ToTime(horizon) ? Station.Scale.ToTicks(given) : horizon;
 
@@ -65,6 +69,15 @@ internal sealed class LineInstance
     public LineProblem Problem { get; }
 
     public LineGoal Goal { get; }
+
+    /// <inheritdoc cref="LineProblem.RulesInUse"/>
+    public LineRules Rules { get; }
+
+    /// <summary>Null unless the strain is limited.</summary>
+    public StrainRule? Strain { get; }
+
+    /// <summary>Every limit on a station's load besides its time.</summary>
+    public ILoadRule[] LoadRules { get; }
 
     public LineThresholds Thresholds { get; init; } = LineThresholds.Usual;
 
@@ -114,6 +127,14 @@ internal sealed class LineInstance
     public long LoosestValue => Goal switch { LineGoal.CycleTime => loosest.Cycle, LineGoal.Stations => loosest.Stations, _ => loosest.Cobots };
 
     public static int WayOf(TickWay way) => way.Resources.Length > 1 ? Ways.Joint : way.Resources[0];
+
+    /// <summary>Whether it has no other rules than these.</summary>
+    public bool HasOnly(LineRules rules) => (Rules & ~rules) == 0;
+
+    /// <summary>Whether every station of a plan keeps the limits on its load.</summary>
+    public bool Admits(LinePlan plan) => Array.TrueForAll(plan.Stations, Admits);
+
+    public bool Admits(StationPlan station) => Array.TrueForAll(LoadRules, rule => rule.Excess(station.Moves) == 0);
 
     public long Time(int task, int way) => times[(task * Ways.Count) + way];
 

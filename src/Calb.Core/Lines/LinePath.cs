@@ -36,4 +36,10 @@ internal enum LinePath
 
     /// <summary>CP-SAT was asked for a first line.</summary>
     CpSatHelp,
+
+    /// <summary>The local search was asked for a first line.</summary>
+    LocalSearchHelp,
+
+    /// <summary>The search of the line without some of its rules has raised the bound.</summary>
+    RelaxedBound,
 }

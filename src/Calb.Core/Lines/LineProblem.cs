@@ -51,10 +51,34 @@ internal sealed record LineProblem
 
     public IReadOnlyList<StationRules> Rules { get; }
 
+    /// <summary>The most strain that each operator may have, or null.</summary>
+    public decimal? MaxStrain { get; init; }
+
     public LineGoal Goal => Figures.CycleTime is null ? LineGoal.CycleTime : Figures.Stations is null ? LineGoal.Stations : LineGoal.Cobots;
 
     /// <summary>Whether any task has a way that takes the cobot.</summary>
     public bool CanUseCobots => Problem.Tasks.Any(task => task.Ways.Any(way => way.Resources.Contains(Resource.Cobot.Name)));
+
+    /// <summary>The rules that can rule out some line of these tasks.</summary>
+    public LineRules RulesInUse
+    {
+        get
+        {
+            static LineRules If(bool isUsed, LineRules rule) => isUsed ? rule : LineRules.None;
+            IReadOnlyList<AssemblyTask> tasks = Problem.Tasks;
+            return If(tasks.Any(task => task.Wait > 0), LineRules.Waits)
+                | If(tasks.Any(task => task.Zones.Count > 0), LineRules.Zones)
+                | If(tasks.Any(task => task.SameAs.Count > 0), LineRules.SameAs)
+                | If(Rules.Any(rules => rules.Allowed.Count > 0), LineRules.AllowedStations)
+                | If(Rules.Any(rules => rules.With.Count > 0), LineRules.With)
+                | If(Rules.Any(rules => rules.NotWith.Count > 0), LineRules.NotWith)
+                | If(MaxStrain is { } limit && limit < tasks.Sum(task => task.Strain), LineRules.MaxStrain);
+        }
+    }
+
+    /// <summary>The same line without the limits on a load that are not among these rules.</summary>
+    public LineProblem RelaxedTo(LineRules kept) =>
+        this with { MaxStrain = kept.HasFlag(LineRules.MaxStrain) ? MaxStrain : null };
 
     private static Problem WithUsualNames(Problem problem)
     {

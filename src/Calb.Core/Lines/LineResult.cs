@@ -10,6 +10,9 @@ internal sealed record LineStation(bool HasCobot, IReadOnlyList<ScheduledTask> S
 
     public decimal CobotLoad => Measures.BusyTime(Schedule, Resource.Cobot.Name);
 
+    /// <summary>The strain on its operator.</summary>
+    public decimal Strain(Problem problem) => Checker.Strain(problem, Schedule);
+
     /// <summary>When its last task and wait end.</summary>
     public decimal Makespan(Problem problem) => Checker.Makespan(problem, Schedule);
 }

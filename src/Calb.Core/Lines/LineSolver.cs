@@ -1,7 +1,7 @@
 using Calb.Lines.CpSat;
+using Calb.Lines.General;
 using Calb.Lines.Search;
 using Calb.Stations;
-using Calb.Stations.CpSat;
 
 namespace Calb.Lines;
 
@@ -15,6 +15,9 @@ internal sealed record LineSolver(SolveOptions Options)
 
     /// <inheritdoc cref="LineInstance.Took"/>
     public Action<LinePath>? Took { get; init; }
+
+    /// <summary>An engine that the options cannot name, for tests and benchmarks.</summary>
+    public ILineEngine? Forced { get; init; }
 
     /// <summary>A plan to start from. It is ignored unless it keeps all the line's rules and figures.</summary>
     public IReadOnlyList<LineStation>? Start { get; init; }
@@ -46,7 +49,7 @@ internal sealed record LineSolver(SolveOptions Options)
 
         FirstLine.Seed(line, incumbent);
         if (!incumbent.IsSettled && !budget.IsSpent)
-            RunEngine(line, incumbent, budget);
+            EngineFor(line).Run(line, incumbent, budget);
         result = incumbent.IsInfeasible ? result with { Status = SolveStatus.Infeasible, Reason = Explain(line, budget) }
             : WithPlan(result, line, incumbent);
         return result with { Interrupted = cancellation.IsCancellationRequested && !incumbent.IsSettled, SolveTime = budget.Elapsed };
@@ -55,20 +58,20 @@ internal sealed record LineSolver(SolveOptions Options)
     private static LineFigures LimitsOf(LineProblem problem) =>
         problem.Goal == LineGoal.Cobots ? problem.Figures : problem.Figures with { Cobots = problem.Figures.Cobots ?? 0 };
 
-    private void RunEngine(LineInstance line, LineIncumbent incumbent, Budget budget)
+    /// <summary>The engine that was asked for, or else the tuned one if it honours all the line's rules.</summary>
+    /// <exception cref="InputException">The one that was asked for does not.</exception>
+    private ILineEngine EngineFor(LineInstance line)
     {
-        if (Options.Engine == Engine.Ilp)
-            throw new InputException(null, "the integer program is for single stations. Use the engine auto, search or cpsat.");
-        if (Options.Engine == Engine.Auto)
-            AutoLine.Run(line, incumbent, budget, Techniques);
-        else if (Options.Engine == Engine.Search)
-            new LineSearch(line, incumbent, budget, Techniques).Run(budget);
-        else if (OrToolsLibrary.Failure is { } failure)
-            throw new InputException(null, failure);
-        else if (LineModel.Fits(line, incumbent, budget))
-            LineModel.Run(line, incumbent, budget);
-        else
-            throw new InputException(null, "the CP-SAT model of this line would not fit the memory limit. Use the engine auto, or raise the limit.");
+        ILineEngine engine = Forced ?? Options.Engine switch
+        {
+            Engine.Auto => line.HasOnly(SearchLineEngine.Rules) ? new AutoLine(Techniques) : new GeneralEngine(Techniques),
+            Engine.Search => new SearchLineEngine(Techniques),
+            Engine.CpSat => (ILineEngine)new CpSatLineEngine(),
+            _ => throw new InputException(null, "the integer program is for single stations. Use the engine auto, search or cpsat."),
+        };
+        if (!line.HasOnly(engine.Honours))
+            throw new InputException(null, $"this engine cannot honour {(line.Rules & ~engine.Honours).Words()} on a line. Use the engine auto.");
+        return engine;
     }
 
     /// <summary>Where the cycle time is what cannot be met, the shortest one that can says more than a failed search does.</summary>
@@ -97,8 +100,9 @@ internal sealed record LineSolver(SolveOptions Options)
         if (incumbent.Best is not { } plan)
             return Bounded();
         long cycle = line.Goal == LineGoal.CycleTime ? plan.Cycle : line.TargetFor(plan.Value).Cycle;
-        List<LineStation> stations = [.. plan.Stations.Select(station =>
-            (station.HasCobot && station.WithoutCobot(line) is { } manual && manual.Makespan <= cycle ? manual : station).ToStation(line))];
+        StationPlan WithoutNeedlessCobot(StationPlan station) =>
+            station.HasCobot && station.WithoutCobot(line) is { } manual && manual.Makespan <= cycle && line.Admits(manual) ? manual : station;
+        List<LineStation> stations = [.. plan.Stations.Select(station => WithoutNeedlessCobot(station).ToStation(line))];
         while (stations.Count < result.Line.Figures.Stations)
             stations.Add(new LineStation(false, []));
         if (LineCheck.Check(result.Line with { Figures = LimitsOf(result.Line) }, stations) is [var violation, ..])

@@ -51,4 +51,12 @@ internal sealed record LineThresholds
     /// The share of the time that the default engine gives the search before it asks for help, which few lines need.
     /// </summary>
     public double ShareBeforeHelp { get; init; } = 0.2;
+
+    /// <summary>The steps for each task of a short local search, which is enough for a good first line.</summary>
+    public int GlanceSteps { get; init; } = 1_000;
+
+    /// <summary>
+    /// Up to this many tasks times stations, CP-SAT has a fair chance of a proof, so the general engine gives it time.
+    /// </summary>
+    public int SmallModel { get; init; } = 400;
 }

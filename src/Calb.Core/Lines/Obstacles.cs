@@ -9,11 +9,12 @@ internal sealed class Obstacles(LineInstance line)
     private readonly LineFigures figures = line.Problem.Figures;
 
     /// <summary>A reason that needs no search, or null.</summary>
-    public string? Plain() => InTasks() ?? (line.HasPlacementRules ? InRules() : null) ?? InTotals();
+    public string? Plain() => InTasks() ?? (line.HasPlacementRules ? InRules() : null) ?? InStrain() ?? InTotals();
 
     /// <summary>What is left to say when only the search has shown that no line exists.</summary>
     public string Searched() =>
-        $"No line with {Limits()} keeps the precedence{(line.HasPlacementRules ? " and the rules on stations (stations, with, not_with, same_as)" : "")}: "
+        $"No line with {Limits()} keeps the precedence{(line.HasPlacementRules ? " and the rules on stations (stations, with, not_with, same_as)" : "")}"
+        + $"{(line.Strain is null ? "" : $" and the strain limit of {StrainLimit()}")}: "
         + "the search has ruled out every arrangement.";
 
     private string Limits() => List([
@@ -72,6 +73,21 @@ internal sealed class Obstacles(LineInstance line)
         }
 
         return null;
+    }
+
+    private string StrainLimit() => Number(line.Problem.MaxStrain ?? 0);
+
+    private string? InStrain()
+    {
+        if (line.Strain is not { } strain)
+            return null;
+        string Strain(long steps) => Number(strain.ToStrain(steps));
+        int heaviest = Enumerable.Range(0, line.Count).MaxBy(task => strain.Unavoidable[task]);
+        if (strain.Unavoidable[heaviest] > strain.Cap)
+            return $"Task {Id(heaviest)} needs the operator, and its strain of {Strain(strain.Unavoidable[heaviest])} is above the limit of {StrainLimit()}.";
+        return strain.LeastStations <= limits.Stations ? null
+            : $"The operators have a strain of at least {Strain(strain.Unavoidable.Sum())} between them, "
+                + $"so the limit of {StrainLimit()} for each takes at least {Count(strain.LeastStations, "station")}.";
     }
 
     private string? InTotals()

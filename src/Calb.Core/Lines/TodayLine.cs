@@ -22,7 +22,7 @@ internal sealed record TodayLine(IReadOnlyList<LineStation> Stations, LineMeasur
             return null;
         Problem problem = line.Problem;
         ILookup<int?, AssemblyTask> byStation = Enumerable.Range(0, problem.Tasks.Count).ToLookup(task => line.Rules[task].Today, task => problem.Tasks[task]);
-        options = options with { Engine = Engine.Auto, Progress = null, TimeLimit = options.TimeLimit / byStation.Count };
+        options = options with { Engine = Engine.Auto, MaxStrain = null, Progress = null, TimeLimit = options.TimeLimit / byStation.Count };
         LineStation Schedule(int number)
         {
             IReadOnlyList<ScheduledTask> schedule = !byStation.Contains(number) ? []

@@ -26,6 +26,8 @@ internal static class LineJson
         json.WriteExact("cobotCount", result.CobotCount);
         json.WriteExact("lowerBound", result.LowerBound);
         json.WriteRounded("gap", result.Gap, 8);
+        if (result.Line.MaxStrain is not null)
+            json.WriteExact("maxStrain", result.Line.MaxStrain);
         json.WriteString("reason", result.Reason);
         json.WriteString("unit", result.Problem.Unit);
         if (result.Problem.Unit is null)
@@ -81,13 +83,18 @@ internal static class LineJson
         json.WriteRounded("smoothness", measures?.Smoothness);
     }
 
-    private static void WriteStations(Utf8JsonWriter json, Problem problem, IEnumerable<LineStation> stations) =>
-        json.WriteObjects("stations", stations, station =>
+    private static void WriteStations(Utf8JsonWriter json, Problem problem, IEnumerable<LineStation> stations)
     {
-        json.WriteBoolean("cobot", station.HasCobot);
-        json.WriteExact("makespan", station.Makespan(problem));
-        json.WriteExact("operatorLoad", station.OperatorLoad);
-        json.WriteExact("cobotLoad", station.CobotLoad);
-        json.WriteSchedule(problem, station.Schedule);
-    });
+        bool hasStrain = problem.Tasks.Any(task => task.Strain > 0);
+        json.WriteObjects("stations", stations, station =>
+        {
+            json.WriteBoolean("cobot", station.HasCobot);
+            json.WriteExact("makespan", station.Makespan(problem));
+            json.WriteExact("operatorLoad", station.OperatorLoad);
+            json.WriteExact("cobotLoad", station.CobotLoad);
+            if (hasStrain)
+                json.WriteExact("strain", station.Strain(problem));
+            json.WriteSchedule(problem, station.Schedule);
+        });
+    }
 }

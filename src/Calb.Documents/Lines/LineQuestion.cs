@@ -25,11 +25,12 @@ internal sealed record LineQuestion(LineProblem Line, IReadOnlyList<string> Note
     /// <param name="file">The file.</param>
     /// <param name="given">The user's figures.</param>
     /// <param name="forInvestment">Whether it is for the investment table, which takes stations and, if given, the most cobots.</param>
+    /// <param name="maxStrain">The most strain for each operator.</param>
     /// <exception cref="InputException">The figures ask no question.</exception>
-    public static LineQuestion Of(ProblemFile file, LineFigures given, bool forInvestment = false)
+    public static LineQuestion Of(ProblemFile file, LineFigures given, bool forInvestment = false, decimal? maxStrain = null)
     {
         Refuse(given, forInvestment);
-        LineProblem line = LineOf(file, given);
+        LineProblem line = LineOf(file, given) with { MaxStrain = maxStrain };
         List<string> notes = [];
         LineFigures? today = TodayLine.FiguresOf(line);
         if (today is null && line.Rules.Any(rules => rules.Today is not null))

@@ -39,6 +39,12 @@ internal static class LineWords
                     : "A longer --time-limit may find a line, or prove that there is none.";
         }
 
+        if (result is { HasPlan: true, Line.MaxStrain: { } limit })
+        {
+            IEnumerable<string> strains = result.Stations.Select(station => Number(station.Strain(result.Problem)));
+            yield return $"No operator's strain is above {Number(limit)}. Along the line, they have {List(strains)}.";
+        }
+
         if (result.Today is { } today)
         {
             yield return Comparison(result, today);

@@ -45,9 +45,8 @@ internal sealed record PlanCheck(Problem Problem, ScheduleFile Plan, IReadOnlyLi
 
     private static PlanCheck OfLine(ProblemFile file, ScheduleFile plan, LineFigures figures, decimal? maxStrain)
     {
-        if (maxStrain is not null)
-            throw new InputException(null, "--max-strain is a limit on one station, and this plan is for a line. Leave it out.");
         LineProblem line = LineQuestion.LineOf(file, figures with { CycleTime = figures.CycleTime ?? plan.CycleTime });
+        line = line with { MaxStrain = maxStrain ?? plan.MaxStrain };
         return new PlanCheck(line.Problem, plan, LineCheck.Check(line, plan.Stations!));
     }
 

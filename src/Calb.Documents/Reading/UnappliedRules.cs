@@ -26,11 +26,11 @@ internal static class UnappliedRules
         return file;
     }
 
-    /// <summary>The file as a line.</summary>
-    public static ProblemFile AsLine(this ProblemFile file)
+    /// <summary>The file as a line, with this limit on each operator's strain.</summary>
+    public static ProblemFile AsLine(this ProblemFile file, decimal? maxStrain)
     {
-        if (file.Problem.Tasks.Any(task => task.Strain != 0))
-            Warn(file, "a line is balanced by time alone, so the strain was not used, and one operator may get most of it.", ["strain"]);
+        if (maxStrain is null && file.Problem.Tasks.Any(task => task.Strain != 0))
+            Warn(file, "the strain was not used, so one operator may get most of it. --max-strain limits it for each.", ["strain"]);
         return file;
     }
 
@@ -38,7 +38,7 @@ internal static class UnappliedRules
     {
         string[] options = [.. file.Account.Columns.Where(column => column.Role is { } role && roles.Contains(role))
             .Select(column => new Column(column.Index, column.Header).Flag("ignore"))];
-        string note = Warning.Of(options.Length == 0 ? warning : $"{warning} If that is meant, give {string.Join(' ', options)}.");
+        string note = Warning.Of(options.Length == 0 ? warning : $"{warning} To go without, give {string.Join(' ', options)}.");
         if (!file.Account.Notes.Contains(note))
             file.Account.Notes.Add(note);
     }

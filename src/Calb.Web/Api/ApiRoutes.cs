@@ -12,7 +12,7 @@ internal sealed class ApiRoutes(SolveGate gate)
     public static IReadOnlyList<(string Name, string[] Options, Func<ApiRequest, CancellationToken, string> Answer)> Routes { get; } =
     [
         ("solve", ["timeLimit", "maxStrain", "prefer", "takt"], Solve),
-        ("line", ["timeLimit", "stations", "cobots", "cycleTime"], Line),
+        ("line", ["timeLimit", "stations", "cobots", "cycleTime", "maxStrain"], Line),
         ("check", ["schedule", "maxStrain", "stations", "cobots", "cycleTime"], Check),
     ];
 
@@ -47,8 +47,9 @@ internal sealed class ApiRoutes(SolveGate gate)
 
     private static string Line(ApiRequest request, CancellationToken cancellation)
     {
-        ProblemFile file = request.Table().AsLine();
-        (LineProblem line, IReadOnlyList<string> notes) = LineQuestion.Of(file, request.Figures());
+        decimal? maxStrain = request.Options.Number("maxStrain");
+        ProblemFile file = request.Table().AsLine(maxStrain);
+        (LineProblem line, IReadOnlyList<string> notes) = LineQuestion.Of(file, request.Figures(), maxStrain: maxStrain);
         return LineJson.Line(LineSolver.Solve(line, request.Limits(), cancellation), ApiRequest.TableName, [.. file.Notes, .. notes]);
     }
 }

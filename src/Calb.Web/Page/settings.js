@@ -19,9 +19,10 @@ store.on('shown', () => {
     if (field(form, name) && field(form, name).value !== value) field(form, name).value = value;
   }
 
-  const hasStrain = settings.mode === 'station' && (rows[0].includes('strain') || settings.maxStrain !== '');
+  const isLine = settings.mode === 'line', hasStrain = rows[0].includes('strain') || (isLine ? settings.operatorStrain : settings.maxStrain) !== '';
+  const shown = [settings.mode, ...hasStrain ? [isLine ? 'line-strain' : 'strain'] : []];
   for (const label of form.querySelectorAll('label')) {
     const { when } = label.dataset;
-    if (when) label.hidden = when === 'strain' ? !hasStrain : when !== settings.mode || label.querySelector('input')?.name === settings.find;
+    if (when) label.hidden = !shown.includes(when) || label.querySelector('input')?.name === settings.find;
   }
 });

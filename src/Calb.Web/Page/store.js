@@ -8,7 +8,7 @@
  */
 
 const MOST_STEPS = 300, PAUSE = 1500, OPEN = 'calb.open';
-const DEFAULTS = { mode: 'station', unit: '', timeLimit: '30', prefer: '', maxStrain: '', find: 'cycleTime', stations: '3', cobots: '1', cycleTime: '' };
+const DEFAULTS = { mode: 'station', unit: '', timeLimit: '30', prefer: '', maxStrain: '', operatorStrain: '', find: 'cycleTime', stations: '3', cobots: '1', cycleTime: '' };
 
 /** @type {Scenario[]} */
 export const scenarios = [];

@@ -27,7 +27,7 @@ internal sealed class LineOutcome(ProblemFile file, LineResult result) : Outcome
     protected override Problem Problem => result.Problem;
 
     public static LineOutcome Solve(Scenario scenario, ProblemFile file, SolveOptions limits, CancellationToken cancellation) =>
-        new(file, LineSolver.Solve(LineOf(scenario, file), limits, cancellation));
+        new(file, LineSolver.Solve(LineOf(scenario, file) with { MaxStrain = scenario.OperatorStrain }, limits, cancellation));
 
     public override string Amount(decimal value) => LineReport.Amount(result, value);
 

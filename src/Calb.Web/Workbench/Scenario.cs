@@ -15,11 +15,15 @@ internal sealed record PinCell(int Row, string Column, string Label);
 /// <summary>What the page sends: a task table of text cells, and the settings as they were typed.</summary>
 internal sealed record Scenario(string Name, string[][] Rows, Fields Settings)
 {
-    private static readonly string[] StationSettings = ["unit", "prefer", "maxStrain"], LineSettings = ["unit", "find", "stations", "cobots", "cycleTime"];
+    private static readonly string[] StationSettings = ["unit", "prefer", "maxStrain"];
+    private static readonly string[] LineSettings = ["unit", "find", "stations", "cobots", "cycleTime", "operatorStrain"];
 
     public bool IsLine => Settings.Words("mode") == "line";
 
     public TimeSpan TimeLimit => TimeSpan.FromSeconds((double)(Settings.Number("timeLimit", "Time limit", most: ServerOptions.LongestSolveSeconds) ?? 30));
+
+    /// <summary>On a line, the most strain for each operator.</summary>
+    public decimal? OperatorStrain => Settings.Number("operatorStrain", "Strain for each operator");
 
     /// <summary>The settings that bear on the answer.</summary>
     public IEnumerable<(string Name, string? Value)> Question =>
@@ -99,7 +103,7 @@ internal sealed record Scenario(string Name, string[][] Rows, Fields Settings)
 
         // The work sheets show the text that the table shows. The page has no options that could name a column.
         file.Account.Columns = [];
-        return (IsLine ? file.AsLine() : file.AsStation()).Showing(file.Problem.DetailHeaders);
+        return (IsLine ? file.AsLine(OperatorStrain) : file.AsStation()).Showing(file.Problem.DetailHeaders);
     }
 
     /// <exception cref="InputException">The table has a fault.</exception>

@@ -77,7 +77,8 @@ internal static class SideBySide
         }
     }
 
-    private static string? Words(string? setting) => setting switch { "maxStrain" => "strain limit", "cycleTime" => "cycle time", _ => setting };
+    private static string? Words(string? setting) =>
+        setting switch { "maxStrain" or "operatorStrain" => "strain limit", "cycleTime" => "cycle time", _ => setting };
 
     private static IEnumerable<object?[]> Moves(Outcome left, Outcome right)
     {

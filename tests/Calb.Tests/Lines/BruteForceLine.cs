@@ -59,7 +59,7 @@ internal sealed class BruteForceLine(LineProblem line)
             return known;
         AssemblyTask[] tasks = [.. problem.Tasks.Where((_, task) => Has(set, task))];
         bool possible = cobot || tasks.All(task => task.WayOf(["operator"]) is not null && task.Pin is [] or ["operator"]);
-        return makespans[(set, cobot)] = !possible ? null : BruteForce.Makespan(problem.With(tasks.Select(task => task with
+        return makespans[(set, cobot)] = !possible ? null : BruteForce.Makespan(maxStrain: line.MaxStrain, problem: problem.With(tasks.Select(task => task with
         {
             Pin = cobot ? task.Pin : ["operator"],
             Predecessors = [.. task.Predecessors.Where(id => tasks.Any(other => other.Id == id))],

@@ -4,10 +4,15 @@ namespace Calb.Tests.Support;
 internal static class BruteForce
 {
     /// <summary>The shortest makespan, or null when no schedule exists.</summary>
-    public static decimal? Makespan(Problem problem)
+    public static decimal? Makespan(Problem problem) => Makespan(problem, null);
+
+    /// <summary>The same among the schedules in which the operator has at most this strain.</summary>
+    public static decimal? Makespan(Problem problem, decimal? maxStrain)
     {
         decimal? best = null;
-        Visit(problem, (_, makespan) => best = makespan, makespan => makespan >= best);
+        decimal Strain(IReadOnlyList<ScheduledTask> schedule) =>
+            schedule.Where(line => line.Resources.Contains("operator")).Sum(line => problem.TaskOf(line).Strain);
+        Visit(problem, (schedule, makespan) => best = Strain(schedule) > maxStrain ? best : makespan, makespan => makespan >= best);
         return best;
     }
 

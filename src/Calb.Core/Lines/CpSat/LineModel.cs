@@ -55,6 +55,7 @@ internal sealed class LineModel
     private void AddStations()
     {
         Dictionary<(int Station, int Holder), List<(IntervalVar Interval, LinearExpr Time)>> held = [];
+        List<LinearExpr>[] strains = [.. hasCobot.Select(_ => new List<LinearExpr>())];
         for (int task = 0; task < line.Count; task++)
         {
             List<(BoolVar Chosen, int Station, int Way)> choices = [];
@@ -66,6 +67,8 @@ internal sealed class LineModel
                         continue;
                     BoolVar chosen = model.NewBoolVar("");
                     choices.Add((chosen, station, way));
+                    if (line.Strain?.Of(new Move(task, way)) is > 0 and var strain)
+                        strains[station].Add(chosen * strain);
                     if (way != Ways.Operator)
                         model.AddImplication(chosen, hasCobot[station]);
                     IntervalVar interval = model.NewOptionalFixedSizeIntervalVar(starts[task], line.Time(task, way), chosen, "");
@@ -92,6 +95,9 @@ internal sealed class LineModel
             model.AddNoOverlap(items.Select(item => item.Interval));
             model.Add(LinearExpr.Sum(items.Select(item => item.Time)) <= cycle);
         }
+
+        foreach (List<LinearExpr> terms in strains.Where(terms => terms.Count > 0))
+            model.Add(LinearExpr.Sum(terms) <= line.Strain!.Cap);
     }
 
     private void AddLinks(int task)
