@@ -1,4 +1,6 @@
 using Calb.Stations;
+using Calb.Stations.Cells;
+using Calb.Stations.Goals;
 using Calb.Tests.Cells;
 using static Calb.Tests.Cells.Exhaustive;
 
@@ -21,6 +23,24 @@ public class FineStationTests
         Seeds.Each(100, Problems, problem => answered.UnionWith(AssertAgreement(problem, Unlimited)));
         Assert.Equal(Enum.GetValues<Engine>(), answered.Order());
     }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(-1)]
+    public void The_search_for_shared_time_needs_no_good_plan_to_start_from(int sign) =>
+        Seeds.Each(150, Problems, problem =>
+        {
+            decimal? limit = problem.Graph.ArcCount % 2 == 1 ? StrainLimit(problem) : null;
+            if (Makespan(problem, limit) is not { } shortest)
+                return;
+            var instance = new Instance(problem);
+            var cell = new Cell(instance, new StrainLimit(instance, limit));
+            var search = new SharedTimeSearch(cell, sign, instance.Scale.ToTicks(shortest),
+                plan => Assert.Empty(Checker.Check(problem, plan.ToSchedule(), limit)));
+            long? least = search.Minimise(long.MaxValue, long.MaxValue, new Budget(Unlimited, default));
+            var range = new SharedTimeRange(problem, shortest, limit);
+            Assert.Equal(sign > 0 ? range.Least : range.Most, instance.Scale.ToTime(sign * least.Value));
+        });
 
     [Fact]
     public void The_brute_force_for_any_times_equals_that_over_all_whole_starts() =>

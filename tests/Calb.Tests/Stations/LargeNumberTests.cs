@@ -103,6 +103,14 @@ public partial class LargeNumberTests
     }
 
     [Fact]
+    public void A_way_far_beyond_the_horizon_does_not_cost_SCIP_its_proof()
+    {
+        Problem problem = Tables.Parse("task,operator,cobot\na,2,900000000\nb,3,\nc,2,2\nd,2,2\ne,,3\nf,2,2\n");
+        SolveResult result = Solver.Solve(problem, Unlimited with { Engine = Engine.Ilp });
+        Assert.Equal((SolveStatus.Optimal, 7, 0), (result.Status, result.Makespan, result.Notes.Count));
+    }
+
+    [Fact]
     public void The_front_is_that_of_all_schedules() => Seeds.Each(40, FineStationTests.Problems, problem =>
     {
         var all = Outcomes(problem).Select(outcome => (outcome.Makespan, outcome.Strain)).Distinct().ToList();

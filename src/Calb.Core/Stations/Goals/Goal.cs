@@ -20,11 +20,8 @@ internal abstract class Goal
     /// <summary>Adds the goal to a model of the plans no longer than the hint. The least of the expression is a bound on the value.</summary>
     public abstract LinearExpr Express(StationModel station, Plan hint);
 
-    /// <summary>
-    /// The least value among the plans no longer than the best, where the goal has an exact search of its own; else
-    /// null.
-    /// </summary>
-    public virtual long? Search(Cell cell, Plan best, Budget budget, Action<Plan> found) => null;
+    /// <summary>An exact search among the plans no longer than this one, where the goal has a use for one.</summary>
+    public virtual SharedTimeSearch? Search(Cell cell, Plan best, Action<Plan> found) => null;
 
     /// <summary>False when no plan with these ways is below the value.</summary>
     public virtual bool MayBeat(int[] ways, long value) => true;

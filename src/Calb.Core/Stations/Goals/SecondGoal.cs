@@ -6,6 +6,11 @@ namespace Calb.Stations.Goals;
 /// <summary>Minimises a second goal among the plans that are no longer than the best: by local search, and then by CP-SAT for the proof.</summary>
 internal sealed class SecondGoal
 {
+    /// <summary>A goal's own search has a few hundredths of a second at first, and then some seconds.</summary>
+    private const long QuickSteps = 20_000, MostSteps = 5_000_000;
+
+    /// <summary>CP-SAT's time between the two.</summary>
+    private static readonly TimeSpan FirstTry = TimeSpan.FromSeconds(1);
     private readonly Goal goal;
     private readonly Incumbent incumbent;
     private readonly LowerBound bound;
@@ -58,15 +63,22 @@ internal sealed class SecondGoal
         }
 
         Cheapen(budget.Part(0.3), count * count);
-        if (!IsProven && goal.Search(cell, best, budget.Part(0.5), Offer) is { } least)
-            bound.Raise(least);
-        if (!IsProven && !budget.IsSpent && goal.SuitsCpSat && cell.Instance.WayCount() <= CellEngine.MostWaysForCpSat
-            && StationModel.Fits(cell.Instance, budget) && OrToolsLibrary.Failure is null)
+        if (!IsProven && goal.Search(cell, best, Offer) is { } search)
         {
-            Prove(cell, budget);
+            // CP-SAT proves most of these at once and the others never, while the search is quick only on the smallest.
+            Search(search, QuickSteps, budget);
+            Prove(cell, budget.Part(Math.Min(0.25, FirstTry / budget.Remaining)));
+            Search(search, MostSteps, budget.Part(0.5));
         }
 
+        Prove(cell, budget);
         Cheapen(budget, 100 * count * count);
+    }
+
+    private void Search(SharedTimeSearch search, long steps, Budget budget)
+    {
+        if (!IsProven && search.Minimise(value, steps, budget) is { } least)
+            bound.Raise(least);
     }
 
     private bool Visit(Seam seam)
@@ -78,6 +90,10 @@ internal sealed class SecondGoal
 
     private void Prove(Cell cell, Budget budget)
     {
+        if (IsProven || budget.IsSpent || !goal.SuitsCpSat || cell.Instance.WayCount() > CellEngine.MostWaysForCpSat)
+            return;
+        if (!StationModel.Fits(cell.Instance, budget) || OrToolsLibrary.Failure is not null)
+            return;
         if (StationModel.Build(cell, incumbent.Bound, best.Makespan, budget) is not { } station)
             return;
         station.Hint(best);

@@ -42,9 +42,9 @@ internal sealed class SharedTimeGoal(Instance instance, bool most, long shortest
     public override LinearExpr Express(StationModel station, Plan hint) => !IsPlain ? Sign * SharedTimeModel.Add(station, instance, shortest, hint.Makespan)
         : most ? station.Total(Guide) + station.Makespan : station.Total(Guide) - hint.Makespan;
 
-    public override long? Search(Cell cell, Plan best, Budget budget, Action<Plan> found) =>
+    public override SharedTimeSearch? Search(Cell cell, Plan best, Action<Plan> found) =>
         IsPlain || best.Makespan <= MostTicksForCpSat || instance.TaskCount > MostTasksForSearch ? null
-            : new SharedTimeSearch(cell, Sign, best.Makespan, budget, found).Minimise(ValueOf(best));
+            : new SharedTimeSearch(cell, Sign, best.Makespan, found);
 
     public override Plan Tidy(Plan plan)
     {

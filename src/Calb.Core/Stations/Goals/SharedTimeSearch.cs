@@ -11,13 +11,11 @@ namespace Calb.Stations.Goals;
 /// </summary>
 internal sealed class SharedTimeSearch
 {
-    /// <summary>A few seconds' work. It is a count, so that a proof never depends on the clock.</summary>
-    private const long MostSteps = 5_000_000, StepsBetweenPolls = 1024;
+    private const long StepsBetweenPolls = 1024;
     private readonly Cell cell;
     private readonly Instance instance;
     private readonly int sign;
     private readonly long makespan;
-    private readonly Budget budget;
     private readonly Action<Plan> found;
     private readonly int[][][] holders;
     private readonly int[][] partners;
@@ -25,7 +23,8 @@ internal sealed class SharedTimeSearch
     private readonly long[] starts;
     private readonly List<int> placed = [];
     private readonly bool[] isPlaced;
-    private long best, steps;
+    private Budget budget = null!;
+    private long best, stepsLeft;
     private bool isStopped;
 
     /// <param name="cell">The station.</param>
@@ -33,14 +32,12 @@ internal sealed class SharedTimeSearch
     /// 1 for the least shared time, and -1 for the most. A plan's value is the sign times its shared time.
     /// </param>
     /// <param name="makespan">No plan may be longer.</param>
-    /// <param name="budget">When to stop.</param>
     /// <param name="found">Receives each better plan.</param>
-    public SharedTimeSearch(Cell cell, int sign, long makespan, Budget budget, Action<Plan> found)
+    public SharedTimeSearch(Cell cell, int sign, long makespan, Action<Plan> found)
     {
         this.cell = cell;
         this.sign = sign;
         this.makespan = makespan;
-        this.budget = budget;
         this.found = found;
         instance = cell.Instance;
         holders =
@@ -53,9 +50,12 @@ internal sealed class SharedTimeSearch
     }
 
     /// <summary>The least value of any plan, given one that is reached. Null when the search was cut short.</summary>
-    public long? Minimise(long reached)
+    public long? Minimise(long reached, long mostSteps, Budget within)
     {
         best = reached;
+        stepsLeft = mostSteps;
+        budget = within;
+        isStopped = false;
         Extend(new int[instance.TaskCount], shared: 0);
         return isStopped ? null : best;
     }
@@ -71,8 +71,8 @@ internal sealed class SharedTimeSearch
     /// <param name="shared">The shared time of the placed tasks.</param>
     private void Extend(int[] passedOver, long shared)
     {
-        steps++;
-        isStopped |= steps > MostSteps || (steps % StepsBetweenPolls == 0 && budget.IsSpent);
+        stepsLeft--;
+        isStopped |= stepsLeft < 0 || (stepsLeft % StepsBetweenPolls == 0 && budget.IsSpent);
         if (isStopped || !MayImprove(shared) || StartLimits() is not var (earliest, latestEnd))
             return;
         if (placed.Count == instance.TaskCount)

@@ -142,7 +142,7 @@ internal sealed class IntegerProgram : IDisposable
         for (int way = 0; way < ways.Length; way++)
             Equal($"is_way_{name}_{Names.Ways[task][way]}", 0, [(chosen[task][way], -1), .. x[task][way].Select(start => (start, 1.0))]);
         Equal($"is_start_{name}", 0, [(starts[task], -1), .. x[task].SelectMany(way => way.Select((start, at) => (start, (double)windows.First(task) + at)))]);
-        Equal($"is_end_{name}", 0, [(ends[task], -1), (starts[task], 1), .. chosen[task].Select((way, at) => (way, (double)ways[at].Time))]);
+        Equal($"is_end_{name}", 0, [(ends[task], -1), (starts[task], 1), .. chosen[task].Select((way, at) => (way, Factor(ways[at].Time)))]);
         foreach (int next in instance.Graph.Successors[task])
             AtMost($"eq3_precedence_{name}_{Names.Tasks[next]}", -instance.Waits[task], [(ends[task], 1), (starts[next], -1)]);
         if (instance.Graph.Successors[task].Length == 0)
@@ -156,7 +156,7 @@ internal sealed class IntegerProgram : IDisposable
             .SelectMany(task => WaysOn(task, holder), (task, way) => (task, way, instance.Ways[task][way].Time)).Where(user => user.Time > 0)];
         if (users.Length == 0)
             return;
-        AtMost($"load_{Names.Holders[holder]}", 0, [(makespan, -1), .. users.Select(user => (chosen[user.Task][user.Way], (double)user.Time))]);
+        AtMost($"load_{Names.Holders[holder]}", 0, [(makespan, -1), .. users.Select(user => (chosen[user.Task][user.Way], Factor(user.Time)))]);
         for (long now = 0; now < windows.Horizon; now++)
         {
             List<(Variable, double)> running = [];
@@ -213,6 +213,9 @@ internal sealed class IntegerProgram : IDisposable
             }
         }
     }
+
+    /// <summary>A time as a coefficient. A way beyond the horizon has no start, and needs no larger number.</summary>
+    private double Factor(long time) => Math.Min(time, windows.Horizon + 1);
 
     private IEnumerable<int> WaysOn(int task, int holder) => Enumerable.Range(0, instance.Ways[task].Length)
         .Where(way => instance.Ways[task][way].Resources.Contains(holder) || instance.Zones[task].Contains(holder - instance.ResourceCount));
