@@ -25,7 +25,7 @@ internal static class InspectionView
         if (line.Any(figure => figure is not null))
             facts.Add("line", Text.List(line.OfType<string>()));
         facts.Write(terminal);
-        WriteColumns(terminal, account, problem.DetailHeaders);
+        WriteColumns(terminal, account);
         WriteTotals(terminal, problem);
         CategoryView.Write(terminal, CategoryTotal.Of(problem));
         terminal.Line();
@@ -34,18 +34,14 @@ internal static class InspectionView
 
     private static string? Counted(int? count, string noun) => count is { } known ? Text.Count(known, noun) : null;
 
-    private static void WriteColumns(Terminal terminal, ReadAccount account, List<string> kept)
+    private static void WriteColumns(Terminal terminal, ReadAccount account)
     {
         if (account.Columns.Count == 0)
             return;
         var table = new TextTable("lll", "", "read as", "header");
         int ignored = 0;
         foreach (ColumnAccount column in account.Columns.Where(column => column.Role is not null || ++ignored <= MostIgnored))
-        {
-            string role = column.Role ?? (kept.Contains(column.Header) ? "(only text)" : "(ignored)");
-            table.Add(account.Table!.IsTurned ? Text.Number(column.Index + 1) : Grid.Letter(column.Index), role, column.Header);
-        }
-
+            table.Add(account.Table!.IsTurned ? Text.Number(column.Index + 1) : Grid.Letter(column.Index), column.Role ?? "(ignored)", column.Header);
         terminal.Line();
         terminal.Line("Columns", Style.Strong);
         table.Write(terminal);
