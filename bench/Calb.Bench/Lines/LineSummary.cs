@@ -9,7 +9,7 @@ internal static class LineSummary
     private const int ClassSize = 50;
 
     /// <summary>False when a line has no plan, or contradicts what is known.</summary>
-    public static bool Write(string data, (LineCase Line, Score Outcome)[] rows)
+    public static bool Write(string data, (LineCase Line, Score PassResult)[] rows)
     {
         var summary = new Summary();
         foreach ((LineCase line, Score outcome) in rows)
@@ -19,7 +19,7 @@ internal static class LineSummary
     }
 
     /// <summary>The published classes that were solved in full.</summary>
-    private static bool WriteClasses(string data, (LineCase Line, Score Outcome)[] rows)
+    private static bool WriteClasses(string data, (LineCase Line, Score PassResult)[] rows)
     {
         bool right = true, first = true;
         bool hasCobots = rows.Any(row => row.Line.Set.StartsWith("cobots", StringComparison.Ordinal));
@@ -27,7 +27,7 @@ internal static class LineSummary
         {
             Score[] own = [.. rows.Where(row => row.Line.Set == $"cobots-{published[0]}"
                 && row.Line.Name.EndsWith($"_RF{published[3]}_R{published[2]}_S{published[1]}", StringComparison.Ordinal))
-                .Select(row => row.Outcome)];
+                .Select(row => row.PassResult)];
             if (own.Length < ClassSize)
                 continue;
             if (first)

@@ -14,7 +14,7 @@ internal sealed class AutoLine(LineTechniques techniques) : ILineEngine
     /// <summary>Most lines with rules on stations are settled in this share of the time before any help.</summary>
     private const double ShareBeforeGlance = 0.02;
 
-    public LineRules Honours => SearchLineEngine.Rules;
+    public RuleSet Honours => SearchLineEngine.Rules;
 
     public void Run(LineInstance line, LineIncumbent incumbent, Budget budget)
     {

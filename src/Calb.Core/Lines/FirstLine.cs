@@ -3,7 +3,7 @@ namespace Calb.Lines;
 /// <summary>A quick plan and a simple bound, so that there is an answer however short the time. Under other rules than it honours, there is only the bound.</summary>
 internal static class FirstLine
 {
-    private const LineRules Honours = LineRules.Waits | LineRules.Zones;
+    private const RuleSet Honours = RuleSet.Waits | RuleSet.Zones;
 
     public static void Seed(LineInstance line, LineIncumbent incumbent)
     {

@@ -6,7 +6,7 @@ namespace Calb.Lines;
 internal interface ILineEngine
 {
     /// <summary>The rules that its plans keep and its bounds allow for. It is never run on a line with any other.</summary>
-    LineRules Honours { get; }
+    RuleSet Honours { get; }
 
     /// <summary>Improves the incumbent until it is settled, the budget is spent or the engine can do no more.</summary>
     void Run(LineInstance line, LineIncumbent incumbent, Budget budget);

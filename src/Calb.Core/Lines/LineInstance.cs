@@ -56,7 +56,7 @@ internal sealed class LineInstance
         }
 
         Rules = problem.RulesInUse;
-        Strain = Rules.HasFlag(LineRules.MaxStrain) ? new StrainRule(this, problem.MaxStrain!.Value) : null;
+        Strain = Rules.HasFlag(RuleSet.MaxStrain) ? new StrainRule(this, problem.MaxStrain!.Value) : null;
         LoadRules = Strain is null ? [] : [Strain];
         (HasAllowedStations, HasCrewOrZoneRules) = (lastNamed > 0, Station.Groups.Length + Station.ZoneCount > 0);
         long cycle = problem.Figures.CycleTime is { } given && given < Station.Scale.ToTime(horizon) ? Station.Scale.ToTicks(given) : horizon;
@@ -71,7 +71,7 @@ internal sealed class LineInstance
     public LineGoal Goal { get; }
 
     /// <inheritdoc cref="LineProblem.RulesInUse"/>
-    public LineRules Rules { get; }
+    public RuleSet Rules { get; }
 
     /// <summary>Null unless the strain is limited.</summary>
     public StrainRule? Strain { get; }
@@ -129,7 +129,7 @@ internal sealed class LineInstance
     public static int WayOf(TickWay way) => way.Resources.Length > 1 ? Ways.Joint : way.Resources[0];
 
     /// <summary>Whether it has no other rules than these.</summary>
-    public bool HasOnly(LineRules rules) => (Rules & ~rules) == 0;
+    public bool HasOnly(RuleSet rules) => (Rules & ~rules) == 0;
 
     /// <summary>Whether every station of a plan keeps the limits on its load.</summary>
     public bool Admits(LinePlan plan) => Array.TrueForAll(plan.Stations, Admits);

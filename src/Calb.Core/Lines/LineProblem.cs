@@ -60,25 +60,25 @@ internal sealed record LineProblem
     public bool CanUseCobots => Problem.Tasks.Any(task => task.Ways.Any(way => way.Resources.Contains(Resource.Cobot.Name)));
 
     /// <summary>The rules that can rule out some line of these tasks.</summary>
-    public LineRules RulesInUse
+    public RuleSet RulesInUse
     {
         get
         {
-            static LineRules If(bool isUsed, LineRules rule) => isUsed ? rule : LineRules.None;
+            static RuleSet If(bool isUsed, RuleSet rule) => isUsed ? rule : RuleSet.None;
             IReadOnlyList<AssemblyTask> tasks = Problem.Tasks;
-            return If(tasks.Any(task => task.Wait > 0), LineRules.Waits)
-                | If(tasks.Any(task => task.Zones.Count > 0), LineRules.Zones)
-                | If(tasks.Any(task => task.SameAs.Count > 0), LineRules.SameAs)
-                | If(Rules.Any(rules => rules.Allowed.Count > 0), LineRules.AllowedStations)
-                | If(Rules.Any(rules => rules.With.Count > 0), LineRules.With)
-                | If(Rules.Any(rules => rules.NotWith.Count > 0), LineRules.NotWith)
-                | If(MaxStrain is { } limit && limit < tasks.Sum(task => task.Strain), LineRules.MaxStrain);
+            return If(tasks.Any(task => task.Wait > 0), RuleSet.Waits)
+                | If(tasks.Any(task => task.Zones.Count > 0), RuleSet.Zones)
+                | If(tasks.Any(task => task.SameAs.Count > 0), RuleSet.SameAs)
+                | If(Rules.Any(rules => rules.Allowed.Count > 0), RuleSet.AllowedStations)
+                | If(Rules.Any(rules => rules.With.Count > 0), RuleSet.With)
+                | If(Rules.Any(rules => rules.NotWith.Count > 0), RuleSet.NotWith)
+                | If(MaxStrain is { } limit && limit < tasks.Sum(task => task.Strain), RuleSet.MaxStrain);
         }
     }
 
     /// <summary>The same line without the limits on a load that are not among these rules.</summary>
-    public LineProblem RelaxedTo(LineRules kept) =>
-        this with { MaxStrain = kept.HasFlag(LineRules.MaxStrain) ? MaxStrain : null };
+    public LineProblem RelaxedTo(RuleSet kept) =>
+        this with { MaxStrain = kept.HasFlag(RuleSet.MaxStrain) ? MaxStrain : null };
 
     private static Problem WithUsualNames(Problem problem)
     {

@@ -20,13 +20,13 @@ internal static class FirstPlan
             sweep.Build(ways, haste);
             for (int pass = 0; ; pass++)
             {
-                if (incumbent.Best is null || sweep.Seam.Makespan < incumbent.Best.Makespan)
-                    incumbent.Offer(sweep.Seam.ToPlan());
+                if (incumbent.Best is null || sweep.PartialSchedule.Makespan < incumbent.Best.Makespan)
+                    incumbent.Offer(sweep.PartialSchedule.ToPlan());
                 if (incumbent.IsSettled || budget.IsSpent)
                     return choices;
                 if (pass == 2)
                     break;
-                sweep.Pass(new Heat(0, sweep.Seam.Makespan - cell.TypicalTime, 3));
+                sweep.Pass(new Heat(0, sweep.PartialSchedule.Makespan - cell.TypicalTime, 3));
             }
         }
 

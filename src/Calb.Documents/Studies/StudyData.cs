@@ -96,7 +96,7 @@ internal static class StudyData
 
     private static decimal Rounded(double index) => Math.Round((decimal)index, 6, MidpointRounding.AwayFromZero);
 
-    private static (string, Func<StudyRow, object?>)[] Plan(string prefix, Func<StudyRow, Outcome?> plan) =>
+    private static (string, Func<StudyRow, object?>)[] Plan(string prefix, Func<StudyRow, PlanFigures?> plan) =>
     [
         (prefix + "status", row => plan(row) is { } outcome ? JsonOutput.Word(outcome.Status) : null),
         (prefix + "makespan", row => plan(row)?.Makespan),

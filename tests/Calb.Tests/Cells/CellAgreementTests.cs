@@ -84,7 +84,7 @@ public class CellAgreementTests
             sweep.Build(choices.Cheapest(), 1);
             for (int pass = 0; pass < 12; pass++)
             {
-                Assert.Empty(Checker.Check(problem, sweep.Seam.ToPlan().ToSchedule(), all.ToStrain((all.Least + all.Most) / 2)));
+                Assert.Empty(Checker.Check(problem, sweep.PartialSchedule.ToPlan().ToSchedule(), all.ToStrain((all.Least + all.Most) / 2)));
                 sweep.Pass(new Heat(cell.TypicalTime, 0, 1));
             }
         });

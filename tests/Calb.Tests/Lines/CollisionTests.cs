@@ -48,7 +48,7 @@ public class CollisionTests
         var problem = new Problem([Resource.Operator, Resource.Cobot], Enumerable.Range(0, Tasks).Select(task =>
             new AssemblyTask($"t{task}") { Ways = [new Way(task == Lone ? 200 : 1, "operator")] }));
         var line = new LineInstance(new LineProblem(problem, new LineFigures(2, 0)));
-        var fit = new StationFit(line, Side.Both(line).Front, new Budget(LineProofs.Patient, default), prunes: true);
+        var fit = new StationFit(line, LineEnd.Both(line).Front, new Budget(LineProofs.Patient, default), prunes: true);
         var memory = new FitMemory(fit, 1 << 20);
         Assert.False(memory.Test([Lone], Shared, false, 128, 1 << 20));
         Assert.True(memory.Test(Many, Shared, false, 128, 1 << 20));

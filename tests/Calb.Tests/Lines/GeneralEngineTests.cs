@@ -112,7 +112,7 @@ public class GeneralEngineTests
     {
         private readonly LocalSearch search = new();
 
-        public LineRules Honours => search.Honours;
+        public RuleSet Honours => search.Honours;
 
         public void Run(LineInstance line, LineIncumbent incumbent, Budget budget)
         {

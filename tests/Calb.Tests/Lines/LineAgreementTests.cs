@@ -84,7 +84,7 @@ public class LineAgreementTests
             var line = new LineInstance(new LineProblem(problem, new LineFigures(1, 1)));
             if (BruteForce.Makespan(problem) is not { } best)
                 return;
-            var fit = new StationFit(line, Side.Both(line).Front, new Budget(Patient, default), prunes: true);
+            var fit = new StationFit(line, LineEnd.Both(line).Front, new Budget(Patient, default), prunes: true);
             long ticks = line.Station.Scale.ToTicks(best);
             Assert.False(fit.Test(line.Graph.Order, true, ticks - 1, 1L << 40));
             Assert.True(fit.Test(line.Graph.Order, true, ticks, 1L << 40));
@@ -105,14 +105,14 @@ public class LineAgreementTests
         {
             LineProblem asked = RandomLine.Questions(problem, placements: problem.Tasks.Count < 12).First();
             var line = new LineInstance(asked with { Figures = new LineFigures(4, 4) });
-            (Side Front, Side Back) sides = Side.Both(line);
+            (LineEnd Front, LineEnd Back) ends = LineEnd.Both(line);
             if (new Obstacles(line).Plain() is not null
-                || new Question(line, sides, line.TargetFor(line.LoosestValue / 2), null, LineTechniques.All) is not { IsRefuted: false } question)
+                || new Question(line, ends, line.TargetFor(line.LoosestValue / 2), null, LineTechniques.All) is not { IsRefuted: false } question)
                 return;
-            foreach (TaskBeam beam in new[] { sides.Front, sides.Back }.Select(side =>
+            foreach (TaskBeam beam in new[] { ends.Front, ends.Back }.Select(side =>
                 new TaskBeam(question, side, [true, true, true, true], 8, new Random(1))))
             {
-                if (beam.Advance(1L << 40) != Outcome.Found)
+                if (beam.Advance(1L << 40) != PassResult.Found)
                     continue;
                 found++;
                 Assert.Empty(LineCheck.Check(asked with { Figures = new LineFigures(4, 4, line.ToNumber(question.Target.Cycle)) },

@@ -71,7 +71,7 @@ public class LineDominanceTests
         // Both tasks fit the one station, but because of the wait only its test can tell.
         Problem problem = Tables.Parse("task,operator,wait\na,2,1\nb,2,\n");
         var line = new LineInstance(new LineProblem(problem, new LineFigures(1, 0)));
-        var question = new Question(line, Side.Both(line), line.TargetFor(4), null, LineTechniques.All);
+        var question = new Question(line, LineEnd.Both(line), line.TargetFor(4), null, LineTechniques.All);
         ulong[] both = [0b11];
         var memory = new FitMemory(Fit(line, prunes: true), 1 << 20);
 
@@ -85,12 +85,12 @@ public class LineDominanceTests
         var frontier = new Frontier(words: 1, mostCobots: 0, width: 10, remembers: true);
         var layer = new Layer([new State(default, 0, -1, 0, false, null)], both, Words: 1);
         var stage = new Stage(question, layer, frontier, question.Front, Station: 0, StationsLeft: 1);
-        var allowance = new Allowance(Steps: 1000, Children: int.MaxValue, effort, LeavesWaysOpen: false);
-        new LoadSearch(line, Unlimited) { Memory = memory }.Expand(stage, 0, allowance, null);
+        var loadLimits = new LoadLimits(Steps: 1000, Children: int.MaxValue, effort, LeavesWaysOpen: false);
+        new LoadSearch(line, Unlimited) { Memory = memory }.Expand(stage, 0, loadLimits, null);
         Assert.Equal((isDecided, !isDecided), (frontier.Complete is not null, frontier.HasDropped));
     }
 
-    private static StationFit Fit(LineInstance line, bool prunes) => new(line, Side.Both(line).Front, Unlimited, prunes);
+    private static StationFit Fit(LineInstance line, bool prunes) => new(line, LineEnd.Both(line).Front, Unlimited, prunes);
 
     /// <summary>Five or six tasks with short times, each of which the operator can do. The properties are chances.</summary>
     private sealed record LikeTasks

@@ -101,10 +101,10 @@ public class LinePathTests
                 if (new BruteForceLine(asked).Best() is not { } best)
                     continue;
                 long optimum = line.ToValue(best);
-                foreach ((long value, _, Outcome outcome) in Passes(line, optimum, LineTechniques.All))
+                foreach ((long value, _, PassResult outcome) in Passes(line, optimum, LineTechniques.All))
                 {
-                    Assert.NotEqual(value == optimum ? Outcome.Refuted : Outcome.Found, outcome);
-                    open += outcome == Outcome.Open ? 1 : 0;
+                    Assert.NotEqual(value == optimum ? PassResult.Refuted : PassResult.Found, outcome);
+                    open += outcome == PassResult.Open ? 1 : 0;
                 }
             }
         });
@@ -144,7 +144,7 @@ public class LinePathTests
     [Fact]
     public void A_beam_that_is_cut_short_never_refutes_the_optimum()
     {
-        HashSet<Outcome> outcomes = [];
+        HashSet<PassResult> outcomes = [];
         (int Width, long Patience)[] limits = [(1, 1 << 20), (2, 1 << 20), (1 << 10, 0), (1 << 10, 8)];
         Seeds.Each(150, RandomLine.Problems(new RandomStation(8, 12)), problem =>
         {
@@ -153,8 +153,8 @@ public class LinePathTests
                 if (LineSolver.Solve(asked, Patient).Objective is not { } best)
                     continue;
                 var line = new LineInstance(asked);
-                (Side Front, Side Back) sides = Side.Both(line);
-                var question = new Question(line, sides, line.TargetFor(line.ToValue(best)), null, LineTechniques.All);
+                (LineEnd Front, LineEnd Back) ends = LineEnd.Both(line);
+                var question = new Question(line, ends, line.TargetFor(line.ToValue(best)), null, LineTechniques.All);
                 var budget = new Budget(Patient, default);
                 var random = new Random(problem.Graph.ArcCount);
                 foreach ((int width, long patience) in limits)
@@ -163,14 +163,14 @@ public class LinePathTests
                     {
                         var pass = new Pass(question, new LoadSearch(line, budget), (Heading)random.Next(3),
                             new PassPlan(width, patience, ranking));
-                        Outcome outcome = pass.Advance(1L << 50, new FitMemory(new StationFit(line, sides.Front, budget, prunes: true), 1 << 20));
-                        Assert.NotEqual(Outcome.Refuted, outcome);
+                        PassResult outcome = pass.Advance(1L << 50, new FitMemory(new StationFit(line, ends.Front, budget, prunes: true), 1 << 20));
+                        Assert.NotEqual(PassResult.Refuted, outcome);
                         outcomes.Add(outcome);
                     }
                 }
             }
         });
-        Assert.Equal([Outcome.Found, Outcome.Open], outcomes.Order());
+        Assert.Equal([PassResult.Found, PassResult.Open], outcomes.Order());
     }
 
     private static Problem Small(int seed) =>

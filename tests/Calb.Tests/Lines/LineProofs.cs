@@ -31,9 +31,9 @@ internal static class LineProofs
         if (best is null || new Obstacles(line).Plain() is not null)
             return;
         long optimum = line.ToValue(best.Value);
-        foreach ((long value, Heading heading, Outcome outcome) in Passes(line, optimum, techniques))
+        foreach ((long value, Heading heading, PassResult outcome) in Passes(line, optimum, techniques))
         {
-            Outcome expected = value == optimum ? Outcome.Found : Outcome.Refuted;
+            PassResult expected = value == optimum ? PassResult.Found : PassResult.Refuted;
             Assert.Equal((line.Problem.Figures, heading, techniques, value, expected),
                 (line.Problem.Figures, heading, techniques, value, outcome));
         }
@@ -42,21 +42,21 @@ internal static class LineProofs
     /// <summary>
     /// What a pass that keeps every state makes of the optimum and of the value below it, from each heading.
     /// </summary>
-    public static IEnumerable<(long Value, Heading Heading, Outcome Outcome)> Passes(LineInstance line, long optimum,
+    public static IEnumerable<(long Value, Heading Heading, PassResult PassResult)> Passes(LineInstance line, long optimum,
         LineTechniques techniques)
     {
         var budget = new Budget(Patient, default);
-        (Side Front, Side Back) sides = Side.Both(line);
-        var memory = new FitMemory(new StationFit(line, sides.Front, budget,
+        (LineEnd Front, LineEnd Back) ends = LineEnd.Both(line);
+        var memory = new FitMemory(new StationFit(line, ends.Front, budget,
             techniques.HasFlag(LineTechniques.FitPruning)), 1 << 20);
         for (long value = Math.Max(line.Goal == LineGoal.Stations ? 1 : 0, optimum - 1); value <= optimum; value++)
         {
-            var question = new Question(line, sides, line.TargetFor(value), null, techniques);
+            var question = new Question(line, ends, line.TargetFor(value), null, techniques);
             if (!question.IsRefuted && techniques.HasFlag(LineTechniques.Prices))
             {
                 var prices = new PriceSearch(question.Weights);
                 prices.Advance(1_000_000_000);
-                question = new Question(line, sides, question.Target, prices.Prices,
+                question = new Question(line, ends, question.Target, prices.Prices,
                     techniques | LineTechniques.Weights);
             }
 
@@ -64,7 +64,7 @@ internal static class LineProofs
             {
                 var plan =
                     new PassPlan(1 << 24, 1L << 40, null) { LeavesWaysOpen = (line.Count + (int)heading) % 3 == 0 };
-                yield return (value, heading, question.IsRefuted ? Outcome.Refuted
+                yield return (value, heading, question.IsRefuted ? PassResult.Refuted
                     : new Pass(question, new LoadSearch(line, budget), heading, plan).Advance(1L << 50, memory));
             }
         }

@@ -1,3 +1,4 @@
+using Calb.Stations;
 using System.Security.Cryptography;
 using System.Text;
 using Calb.Generating;
@@ -90,8 +91,8 @@ public class GeneratorTests
     [Fact]
     public void The_dice_are_SplitMix64()
     {
-        var dice = new Dice(0);
-        Assert.Equal((0xE220A8397B1DCDAF, 0x6E789E6AA1B965F4UL), (dice.Next(), dice.Next()));
+        var random = new SeededRandom(0);
+        Assert.Equal((0xE220A8397B1DCDAF, 0x6E789E6AA1B965F4UL), (random.Next(), random.Next()));
     }
 
     // These two hold the promise that a seed gives the same table in every release. Never update them to make a change pass.

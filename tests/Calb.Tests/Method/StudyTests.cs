@@ -32,7 +32,7 @@ public class StudyTests
         {
             (double m, double c) = indices(point.Recipe, point.Replicate);
             return new StudyRow(point, point.Recipe.Tasks, (double)point.Recipe.Parallelism, (double)point.Recipe.TimeRatio, 0,
-                new Outcome(SolveStatus.Optimal, 1, 1, 0, m, c));
+                new PlanFigures(SolveStatus.Optimal, 1, 1, 0, m, c));
         }));
     }
 

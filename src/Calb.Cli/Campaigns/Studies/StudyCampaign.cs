@@ -69,7 +69,7 @@ internal sealed class StudyCampaign(IReadOnlyList<StudyPoint> points) : Campaign
         Write(json, "traditional", row.Traditional);
     });
 
-    private static void Write(Utf8JsonWriter json, string name, Outcome? plan)
+    private static void Write(Utf8JsonWriter json, string name, PlanFigures? plan)
     {
         if (plan is null)
             return;
@@ -92,7 +92,7 @@ internal sealed class StudyCampaign(IReadOnlyList<StudyPoint> points) : Campaign
             CycleTime = Number(json, "traditionalCycleTime"),
         };
 
-    private static Outcome Plan(JsonElement json) => new(
+    private static PlanFigures Plan(JsonElement json) => new(
         Row.Statuses[json.GetProperty("status").GetString() ?? ""], Number(json, "makespan"), Number(json, "lowerBound"), Number(json, "collaborationTime"),
         json.GetProperty("makespanIndex").GetDouble(), json.GetProperty("collaborationIndex").GetDouble());
 

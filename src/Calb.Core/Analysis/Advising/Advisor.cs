@@ -15,7 +15,7 @@ internal sealed class Advisor
     private readonly Assumptions assumptions;
     private readonly Change[] candidates;
     private readonly List<int[]> bundles;
-    private readonly Ledger ledger;
+    private readonly TrialCache trials;
     private readonly SingleSearch singles;
     private readonly CurveSearch? curve;
     private readonly Combinations combinations;
@@ -26,16 +26,16 @@ internal sealed class Advisor
         assumptions = new Assumptions(baseline.Problem, options);
         candidates = Candidates.Of(baseline.Problem, assumptions, options.Kinds);
         bundles = options.MostTogether > 1 ? Candidates.Bundles(baseline.Problem, candidates, () => budget.IsSpent) : [];
-        ledger = new Ledger(baseline, [.. candidates, .. CurveSearch.Changes], options.Shortcuts, trust);
+        trials = new TrialCache(baseline, [.. candidates, .. CurveSearch.Changes], options.Shortcuts, trust);
         int[] byPromise = Candidates.ByPromise(candidates, baseline);
-        singles = new SingleSearch(ledger, [.. byPromise.Select(at => new[] { at }), .. bundles, []]);
-        curve = baseline.Makespan is not null && candidates is [SpeedUpCobot, ..] ? new CurveSearch(ledger) : null;
-        combinations = new Combinations(ledger, byPromise, options.MostTogether);
+        singles = new SingleSearch(trials, [.. byPromise.Select(at => new[] { at }), .. bundles, []]);
+        curve = baseline.Makespan is not null && candidates is [SpeedUpCobot, ..] ? new CurveSearch(trials) : null;
+        combinations = new Combinations(trials, byPromise, options.MostTogether);
     }
 
     private bool IsComplete => singles.IsComplete && curve?.IsComplete != false && combinations.IsComplete;
 
-    private bool HasFalseClaim => ledger.HasClaims && (ledger.IsContradicted || curve?.IsContradicted == true);
+    private bool HasFalseClaim => trials.HasClaims && (trials.IsContradicted || curve?.IsContradicted == true);
 
     /// <param name="problem">The station.</param>
     /// <param name="options">The assumptions and the limits. Null means the defaults.</param>
@@ -74,7 +74,7 @@ internal sealed class Advisor
         bool first = true, idle;
         do
         {
-            long solves = ledger.Solves;
+            long solves = trials.Solves;
             bool curveIsOpen = curve?.IsComplete == false, combinationsAreOpen = first || !combinations.IsComplete;
             singles.Run(budget.Part(combinationsAreOpen ? 0.6 : curveIsOpen ? 0.8 : 1), progress);
             combinationsAreOpen |= !combinations.IsComplete;
@@ -89,32 +89,32 @@ internal sealed class Advisor
 
             // A solve is repeated only with more time than it has had, so a round without any ends the work, unless the next would give more.
             bool canGrow = combinations.Slice < budget.Remaining / 4 && combinations.Coverage.All(part => part.NotExamined == 0) && !combinations.IsComplete;
-            (first, idle) = (false, ledger.Solves == solves && !canGrow);
+            (first, idle) = (false, trials.Solves == solves && !canGrow);
         }
         while (!idle && !budget.IsSpent && !IsComplete && !HasFalseClaim);
     }
 
     private AdviceResult Conclude(Budget budget)
     {
-        SolveResult station = baseline.Status == SolveStatus.Optimal || ledger[[]] is not { Makespan: not Outcome.Never } best ? baseline
+        SolveResult station = baseline.Status == SolveStatus.Optimal || trials[[]] is not { Makespan: not TrialResult.Never } best ? baseline
             : Solver.WithSchedule(baseline with { LowerBound = best.Bound }, best.Schedule);
         int[][] alone = [.. Enumerable.Range(0, candidates.Length).Select(at => new[] { at })];
-        ILookup<bool, int[]> open = alone.Where(set => !ledger.IsSettled(set)).ToLookup(set => ledger[set].Makespan != Outcome.Never);
-        AdvicePiece Piece(int[] set) => new(station, Array.ConvertAll(set, at => candidates[at]), ledger[set].Makespan, ledger.Bound(set), ledger[set].Schedule)
+        ILookup<bool, int[]> open = alone.Where(set => !trials.IsSettled(set)).ToLookup(set => trials[set].Makespan != TrialResult.Never);
+        AdvicePiece Piece(int[] set) => new(station, Array.ConvertAll(set, at => candidates[at]), trials[set].Makespan, trials.Bound(set), trials[set].Schedule)
         {
-            OnlyTogether = set.Length > 1 && set.All(at => ledger.Bound([at]) >= ledger[[]].Makespan),
+            OnlyTogether = set.Length > 1 && set.All(at => trials.Bound([at]) >= trials[[]].Makespan),
         };
-        IEnumerable<int[]> listed = alone.Concat(combinations.Best).Concat(bundles).Distinct(Ledger.SetComparer).Where(ledger.Pays);
+        IEnumerable<int[]> listed = alone.Concat(combinations.Best).Concat(bundles).Distinct(TrialCache.SetComparer).Where(trials.Pays);
         return new AdviceResult(station, [.. listed.Select(Piece).OrderBy(piece => piece.Makespan).ThenBy(piece => piece.Changes.Count)], assumptions)
         {
             Curve = curve?.Curve,
             Candidates = candidates,
             NotExamined = [.. open[false].Select(set => candidates[set[0]])],
-            Undecided = [.. open[true].Where(set => !ledger.Pays(set)).Select(set => candidates[set[0]])],
-            Coverage = [new Coverage(1, alone.Length, alone.Count(ledger.IsSettled), open[true].Count()), .. combinations.Coverage],
+            Undecided = [.. open[true].Where(set => !trials.Pays(set)).Select(set => candidates[set[0]])],
+            Coverage = [new Coverage(1, alone.Length, alone.Count(trials.IsSettled), open[true].Count()), .. combinations.Coverage],
             IsComplete = IsComplete,
-            Notes = [.. baseline.Notes.Union(ledger.Notes)],
-            Solves = ledger.Solves + 1,
+            Notes = [.. baseline.Notes.Union(trials.Notes)],
+            Solves = trials.Solves + 1,
             Elapsed = budget.Elapsed,
             Interrupted = budget.Cancellation.IsCancellationRequested && !IsComplete,
         };

@@ -8,11 +8,11 @@ namespace Calb.Advising;
 /// makespan the earlier ranks higher. A pick is skipped only when a bound puts it behind others that have been found, so the
 /// result does not depend on which thread finds what first.
 /// </summary>
-/// <param name="ledger">Where the results go.</param>
+/// <param name="trials">Where the results go.</param>
 /// <param name="pool">The changes, the most promising first.</param>
 /// <param name="leaders">Only picks that start among this many are tried.</param>
 /// <param name="size">2 or 3.</param>
-internal sealed class CombinationSearch(Ledger ledger, int[] pool, int leaders, int size)
+internal sealed class CombinationSearch(TrialCache trials, int[] pool, int leaders, int size)
 {
     public const int Kept = 3;
 
@@ -36,14 +36,14 @@ internal sealed class CombinationSearch(Ledger ledger, int[] pool, int leaders, 
 
     /// <summary>The best of those sets, from wherever they come, that belong to this search and still pay.</summary>
     public IEnumerable<int[]> Rank(IEnumerable<int[]> sets) =>
-        sets.Where(set => set.Length == size && set.All(positions.ContainsKey) && ledger.Pays(set))
-            .Select(set => (ledger[set].Makespan, Pick: set.Select(change => positions[change]).Order().ToArray())).Where(entry => entry.Pick[0] < leaders)
+        sets.Where(set => set.Length == size && set.All(positions.ContainsKey) && trials.Pays(set))
+            .Select(set => (trials[set].Makespan, Pick: set.Select(change => positions[change]).Order().ToArray())).Where(entry => entry.Pick[0] < leaders)
             .Order(Ranking).Take(Kept).Select(entry => SetOf(entry.Pick));
 
     public void Run(Budget stage, TimeSpan slice, Action<string>? progress)
     {
-        var allowance = new Allowance(stage, slice);
-        var groups = new GroupBound(ledger, allowance);
+        var allowance = new TrialLimits(stage, slice);
+        var groups = new GroupBound(trials, allowance);
         int groupableFrom = Array.FindLastIndex(pool, change => !groups.CanGroup(change)) + 1;
         Workers.Each(stage, Stems(), stem =>
         {
@@ -83,7 +83,7 @@ internal sealed class CombinationSearch(Ledger ledger, int[] pool, int leaders, 
     private bool Close(int[] stem, GroupBound groups)
     {
         int[] first = [.. stem, stem[^1] + 1], head = size == 3 ? [pool[stem[0]]] : [];
-        bool Hopeless(decimal bound, int[] within) => bound >= ledger.Best(within).Makespan || IsOutranked(bound, first);
+        bool Hopeless(decimal bound, int[] within) => bound >= trials.Best(within).Makespan || IsOutranked(bound, first);
         decimal bound = groups.Of(head, pool.AsSpan(stem[^1]), value => Hopeless(value, head));
         if (!Hopeless(bound, head))
             return false;
@@ -99,15 +99,15 @@ internal sealed class CombinationSearch(Ledger ledger, int[] pool, int leaders, 
         return true;
     }
 
-    private void Extend(int[] stem, GroupBound groups, Allowance allowance)
+    private void Extend(int[] stem, GroupBound groups, TrialLimits allowance)
     {
         int[] stemSet = SetOf(stem);
-        decimal stemBound = ledger.Bound(stemSet);
+        decimal stemBound = trials.Bound(stemSet);
         List<int> grouped = [];
         for (int last = stem[^1] + 1; last < pool.Length && !allowance.Stage.IsSpent; last++)
         {
             int[] pick = [.. stem, last];
-            if ((ledger.MostSaving(pool[last]) is { } cut && IsOutranked(stemBound - cut, pick)) || IsRuledOut(pick, allowance))
+            if ((trials.MostSaving(pool[last]) is { } cut && IsOutranked(stemBound - cut, pick)) || IsRuledOut(pick, allowance))
                 Interlocked.Increment(ref settled);
             else if (groups.CanGroup(pool[last]))
                 grouped.Add(pool[last]);
@@ -117,7 +117,7 @@ internal sealed class CombinationSearch(Ledger ledger, int[] pool, int leaders, 
 
         int survivors = 0;
         foreach (int change in groups.Survivors(stemSet, [.. grouped],
-            (bound, member) => bound >= ledger.Best(stemSet).Makespan || IsOutranked(bound, [.. stem, positions[member]])))
+            (bound, member) => bound >= trials.Best(stemSet).Makespan || IsOutranked(bound, [.. stem, positions[member]])))
         {
             survivors++;
             Try([.. stem, positions[change]], allowance);
@@ -129,44 +129,44 @@ internal sealed class CombinationSearch(Ledger ledger, int[] pool, int leaders, 
     /// <summary>
     /// Uses the bounds that cost no solve of the pick itself. A triple with a cut in time first has its other two solved, which serves many triples.
     /// </summary>
-    private bool IsRuledOut(int[] pick, Allowance allowance)
+    private bool IsRuledOut(int[] pick, TrialLimits allowance)
     {
         int[] set = SetOf(pick);
-        bool Holds() => ledger.Bound(set) is var bound && (IsOutranked(bound, pick) || bound >= ledger.BestWithin(set).Makespan);
+        bool Holds() => trials.Bound(set) is var bound && (IsOutranked(bound, pick) || bound >= trials.BestWithin(set).Makespan);
         if (Holds())
             return true;
         int smallest = -1;
         for (int at = 0; at < set.Length && size == 3; at++)
         {
-            if (ledger.MostSaving(set[at]) is { } cut && (smallest < 0 || cut < ledger.MostSaving(set[smallest])))
+            if (trials.MostSaving(set[at]) is { } cut && (smallest < 0 || cut < trials.MostSaving(set[smallest])))
                 smallest = at;
         }
 
         if (smallest < 0)
             return false;
-        ledger.Solve(Ledger.Without(set, smallest), allowance);
+        trials.Solve(TrialCache.Without(set, smallest), allowance);
         return Holds();
     }
 
-    private void Try(int[] pick, Allowance allowance)
+    private void Try(int[] pick, TrialLimits allowance)
     {
         int[] set = SetOf(pick);
-        decimal within = ledger.BestWithin(set).Makespan;
+        decimal within = trials.BestWithin(set).Makespan;
         bool Hopeless(decimal makespan) => makespan >= within || IsOutranked(makespan, pick);
-        ledger.Solve(set, allowance, Hopeless);
-        decimal found = ledger[set].Makespan;
-        bool proven = ledger.Bound(set) >= found;
+        trials.Solve(set, allowance, Hopeless);
+        decimal found = trials[set].Makespan;
+        bool proven = trials.Bound(set) >= found;
         if (!Hopeless(found))
         {
             // Every change must be needed: no pair within a triple may do as well.
             for (int at = 0; at < set.Length && size == 3; at++)
             {
-                int[] pair = Ledger.Without(set, at);
-                ledger.Solve(pair, allowance, bound => bound > found);
-                proven &= ledger.Bound(pair) > found;
+                int[] pair = TrialCache.Without(set, at);
+                trials.Solve(pair, allowance, bound => bound > found);
+                proven &= trials.Bound(pair) > found;
             }
 
-            within = ledger.BestWithin(set).Makespan;
+            within = trials.BestWithin(set).Makespan;
             if (found < within)
             {
                 lock (gate)
@@ -174,9 +174,9 @@ internal sealed class CombinationSearch(Ledger ledger, int[] pool, int leaders, 
             }
         }
 
-        if (proven || Hopeless(ledger.Bound(set)))
+        if (proven || Hopeless(trials.Bound(set)))
             Interlocked.Increment(ref settled);
-        else if (found != Outcome.Never)
+        else if (found != TrialResult.Never)
             Interlocked.Increment(ref unproven);
     }
 }

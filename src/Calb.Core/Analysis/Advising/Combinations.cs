@@ -6,15 +6,15 @@ namespace Calb.Advising;
 /// The pairs and triples, over rounds of work. Those with a change that pays alone and those without are searched apart, since the
 /// first would crowd out the second. An added resource is dear to solve and dwarfs the rest, so it is paired only where neither pays alone.
 /// </summary>
-/// <param name="ledger">Where the results go.</param>
+/// <param name="trials">Where the results go.</param>
 /// <param name="candidates">The single changes, the most promising first.</param>
 /// <param name="mostTogether">The largest size.</param>
-internal sealed class Combinations(Ledger ledger, int[] candidates, int mostTogether)
+internal sealed class Combinations(TrialCache trials, int[] candidates, int mostTogether)
 {
     /// <summary>At first, a solve gets the time that lets a stage hold this many.</summary>
     private const int FirstSolves = 100;
 
-    private readonly HashSet<int[]> found = new(Ledger.SetComparer);
+    private readonly HashSet<int[]> found = new(TrialCache.SetComparer);
     private List<CombinationSearch> searches = [];
     private Coverage[] coverage = [];
     private decimal[] singles = [];
@@ -53,26 +53,26 @@ internal sealed class Combinations(Ledger ledger, int[] candidates, int mostToge
     }
 
     /// <summary>All that the pools depend on: each change's makespan, but for an added resource only whether it is ruled out.</summary>
-    private decimal[] Singles() => Array.ConvertAll(candidates, change => IsAddition(change) ? (IsUseless(change) ? 1 : 0) : ledger.Best([change]).Makespan);
+    private decimal[] Singles() => Array.ConvertAll(candidates, change => IsAddition(change) ? (IsUseless(change) ? 1 : 0) : trials.Best([change]).Makespan);
 
-    private bool IsAddition(int change) => ledger.Changes[change] is AddResource;
+    private bool IsAddition(int change) => trials.Changes[change] is AddResource;
 
-    private bool IsUseless(int change) => ledger.Bound([change]) >= ledger[[]].Makespan;
+    private bool IsUseless(int change) => trials.Bound([change]) >= trials[[]].Makespan;
 
     private IEnumerable<CombinationSearch> Searches()
     {
         // The order settles ties, so it rests on nothing that could differ between runs. Changes that can be grouped come last.
-        int[] pool = [.. candidates.Where(change => !IsAddition(change)).OrderBy(change => ledger.Best([change]).Makespan).ThenBy(change => change)];
-        int paying = pool.Count(change => ledger.Pays([change]));
+        int[] pool = [.. candidates.Where(change => !IsAddition(change)).OrderBy(change => trials.Best([change]).Makespan).ThenBy(change => change)];
+        int paying = pool.Count(change => trials.Pays([change]));
         int[] additions = [.. candidates.Where(change => IsAddition(change) && IsUseless(change)).Order()];
         for (int size = 2; size <= mostTogether; size++)
         {
-            yield return new CombinationSearch(ledger, pool, paying, size);
-            yield return new CombinationSearch(ledger, pool[paying..], pool.Length - paying, size);
+            yield return new CombinationSearch(trials, pool, paying, size);
+            yield return new CombinationSearch(trials, pool[paying..], pool.Length - paying, size);
         }
 
         foreach (int addition in mostTogether > 1 ? additions : [])
-            yield return new CombinationSearch(ledger,
-                [addition, .. additions.Where(other => ledger.Changes[other].Kind > ledger.Changes[addition].Kind), .. pool[paying..]], 1, 2);
+            yield return new CombinationSearch(trials,
+                [addition, .. additions.Where(other => trials.Changes[other].Kind > trials.Changes[addition].Kind), .. pool[paying..]], 1, 2);
     }
 }

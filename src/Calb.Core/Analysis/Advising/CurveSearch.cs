@@ -6,14 +6,14 @@ namespace Calb.Advising;
 /// The makespan as the cobot's times fall in steps of 10%, down to none. It never rises on the way, so each point starts from the
 /// schedule before it and is bounded by those after it. Halving then finds the whole percentage at which it stops falling.
 /// </summary>
-internal sealed class CurveSearch(Ledger ledger)
+internal sealed class CurveSearch(TrialCache trials)
 {
     private const int Step = 10;
 
-    private readonly int[][] sets = [[], .. Changes.Select(change => new[] { Array.IndexOf(ledger.Changes, change) })];
+    private readonly int[][] sets = [[], .. Changes.Select(change => new[] { Array.IndexOf(trials.Changes, change) })];
     private int? stopsPayingAt;
 
-    /// <summary>The changes that the ledger must know.</summary>
+    /// <summary>The changes that the trials must know.</summary>
     public static IEnumerable<Change> Changes => Enumerable.Range(1, 100).Select(percent => new SpeedUpCobot(percent));
 
     public bool IsComplete => stopsPayingAt is not null && Steps.All(IsProven);
@@ -24,7 +24,7 @@ internal sealed class CurveSearch(Ledger ledger)
 
     public SpeedCurve Curve => new(
         [.. Steps.Append(stopsPayingAt ?? 0).Distinct().Order()
-            .Where(percent => IsProven(percent) || ledger.Best(sets[percent]).Makespan == ledger[sets[percent]].Makespan)
+            .Where(percent => IsProven(percent) || trials.Best(sets[percent]).Makespan == trials[sets[percent]].Makespan)
             .Select(percent => new SpeedPoint(percent, Best(percent).Makespan, IsProven(percent)))],
         stopsPayingAt);
 
@@ -55,9 +55,9 @@ internal sealed class CurveSearch(Ledger ledger)
         stopsPayingAt = flat;
     }
 
-    private Outcome Best(int percent) => sets.Take(percent + 1).Select(set => ledger[set]).MinBy(outcome => outcome.Makespan)!;
+    private TrialResult Best(int percent) => sets.Take(percent + 1).Select(set => trials[set]).MinBy(outcome => outcome.Makespan)!;
 
-    private decimal Bound(int percent) => sets.Skip(percent).Max(set => ledger[set].Bound);
+    private decimal Bound(int percent) => sets.Skip(percent).Max(set => trials[set].Bound);
 
     private bool IsProven(int percent) => Bound(percent) >= Best(percent).Makespan;
 
@@ -66,7 +66,7 @@ internal sealed class CurveSearch(Ledger ledger)
         if (IsProven(percent) || stage.IsSpent)
             return;
         if (Bound(percent) > 0)
-            ledger.RaiseBound(sets[percent], Bound(percent));
-        ledger.Solve(sets[percent], new Allowance(stage, stage.Remaining / solvesLeft, stage.Threads), seed: Best(percent));
+            trials.RaiseBound(sets[percent], Bound(percent));
+        trials.Solve(sets[percent], new TrialLimits(stage, stage.Remaining / solvesLeft, stage.Threads), seed: Best(percent));
     }
 }

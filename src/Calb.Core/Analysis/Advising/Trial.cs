@@ -7,14 +7,14 @@ namespace Calb.Advising;
 /// <param name="Makespan">That of a schedule that passed the checker, or <see cref="Never"/>.</param>
 /// <param name="Schedule">That schedule, in order of start. It is dropped when it saves nothing.</param>
 /// <param name="Effort">The longest time that has proved too short for this table.</param>
-internal sealed record Outcome(decimal Bound, decimal Makespan, IReadOnlyList<ScheduledTask> Schedule, TimeSpan Effort)
+internal sealed record TrialResult(decimal Bound, decimal Makespan, IReadOnlyList<ScheduledTask> Schedule, TimeSpan Effort)
 {
     /// <summary>Longer than any makespan, so that a table without a schedule ranks last. It never leaves the search.</summary>
     public const decimal Never = decimal.MaxValue;
 
-    public static Outcome Nothing { get; } = new(0, Never, [], TimeSpan.Zero);
+    public static TrialResult Nothing { get; } = new(0, Never, [], TimeSpan.Zero);
 
-    public Outcome Merge(Outcome other) =>
+    public TrialResult Merge(TrialResult other) =>
         (other.Makespan < Makespan ? other : this) with { Bound = Math.Max(Bound, other.Bound), Effort = Effort > other.Effort ? Effort : other.Effort };
 }
 
@@ -67,13 +67,13 @@ internal sealed record Trial(IReadOnlyList<ScheduledTask> Seed, decimal Bound, F
         return timeline.ToPlan();
     }
 
-    public Outcome Run(Problem problem, TimeSpan time, int threads, long memoryBytes, CancellationToken cancellation)
+    public TrialResult Run(Problem problem, TimeSpan time, int threads, long memoryBytes, CancellationToken cancellation)
     {
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         var budget = new Budget(time, threads, memoryBytes, stop.Token);
         var instance = new Instance(problem);
         if (instance.ImpossibleGroup is not null)
-            return Outcome.Nothing with { Bound = Outcome.Never };
+            return TrialResult.Nothing with { Bound = TrialResult.Never };
 
         TimeScale scale = instance.Scale;
         var incumbent = new Incumbent(IsHopeless is null ? null : now =>
@@ -99,7 +99,7 @@ internal sealed record Trial(IReadOnlyList<ScheduledTask> Seed, decimal Bound, F
             Claimed();
 
         TimeSpan effort = incumbent.IsSettled || stop.IsCancellationRequested ? TimeSpan.Zero : time;
-        Outcome outcome = Outcome.Nothing with { Bound = scale.ToTime(incumbent.Bound), Effort = effort };
+        TrialResult outcome = TrialResult.Nothing with { Bound = scale.ToTime(incumbent.Bound), Effort = effort };
         if (BoundOnly || incumbent.Best is not { } best || IsHopeless?.Invoke(outcome.Bound) == true)
             return outcome;
         SolveResult result = Solver.WithSchedule(new SolveResult(problem) { LowerBound = outcome.Bound }, best.ShiftedLeft().ToSchedule());

@@ -1,3 +1,5 @@
+using Calb.Stations;
+
 namespace Calb.Generating;
 
 /// <summary>Makes a random product with a chosen p% and t%. What a recipe gives is a promise: a change here changes published experiments.</summary>
@@ -8,8 +10,8 @@ internal static class Generator
     public static Problem Generate(Recipe recipe, CancellationToken cancellation = default)
     {
         recipe.Validate();
-        int[][] predecessors = RandomGraph.Draw(recipe.Tasks, recipe.OrderedPairs, Dice.Of(recipe.Seed, 1), cancellation);
-        decimal?[][] times = RandomTimes.Draw(recipe, Dice.Of(recipe.Seed, 2));
+        int[][] predecessors = RandomGraph.Draw(recipe.Tasks, recipe.OrderedPairs, SeededRandom.Of(recipe.Seed, 1), cancellation);
+        decimal?[][] times = RandomTimes.Draw(recipe, SeededRandom.Of(recipe.Seed, 2));
         Resource[] resources = [Resource.Operator, Resource.Cobot,
             .. Enumerable.Range(2, recipe.Resources - 2).Select(at => Resource.Cobot with { Name = $"cobot{Text.Number(at)}" })];
         string[] ids = [.. predecessors.Select((_, task) => Text.Number(task + 1))];

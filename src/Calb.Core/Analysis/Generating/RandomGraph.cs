@@ -1,3 +1,4 @@
+using Calb.Stations;
 using System.Numerics;
 
 namespace Calb.Generating;
@@ -9,7 +10,7 @@ internal sealed class RandomGraph
     private const int Nearest = 3;
 
     private readonly int count;
-    private readonly Dice dice;
+    private readonly SeededRandom random;
 
     /// <summary>For each task, itself and all that must come before it; and itself and all that must come after it.</summary>
     private readonly BitMatrix before, after;
@@ -18,9 +19,9 @@ internal sealed class RandomGraph
     /// <summary>The pairs that are still to be ordered.</summary>
     private long missing;
 
-    private RandomGraph(int count, long orderedPairs, Dice dice)
+    private RandomGraph(int count, long orderedPairs, SeededRandom random)
     {
-        (this.count, missing, this.dice) = (count, orderedPairs, dice);
+        (this.count, missing, this.random) = (count, orderedPairs, random);
         (before, after) = (new BitMatrix(count, count), new BitMatrix(count, count));
         for (int task = 0; task < count; task++)
         {
@@ -30,12 +31,12 @@ internal sealed class RandomGraph
     }
 
     /// <summary>The direct predecessors of each task, without any that others imply.</summary>
-    public static int[][] Draw(int count, long orderedPairs, Dice dice, CancellationToken cancellation)
+    public static int[][] Draw(int count, long orderedPairs, SeededRandom random, CancellationToken cancellation)
     {
-        var graph = new RandomGraph(count, orderedPairs, dice);
-        var shape = (GraphShape)dice.Below((int)GraphShape.Layers + 1);
+        var graph = new RandomGraph(count, orderedPairs, random);
+        var shape = (GraphShape)random.Below((int)GraphShape.Layers + 1);
         int width = (int)Math.Clamp((long)count * (count - 1) / 2 / Math.Max(1, orderedPairs), 1, count);
-        foreach ((int from, int to) in dice.Shuffled(Skeleton.Arcs(shape, count, width, dice)))
+        foreach ((int from, int to) in random.Shuffled(Skeleton.Arcs(shape, count, width, random)))
             graph.TryAdd(from, to);
         graph.Fill(nearby: shape is GraphShape.Braided or GraphShape.Layers, cancellation);
         return graph.DirectPredecessors();
@@ -48,14 +49,14 @@ internal sealed class RandomGraph
         while (missing > 0)
         {
             cancellation.ThrowIfCancellationRequested();
-            int at = dice.Below(open.Count), from = open[at];
+            int at = random.Below(open.Count), from = open[at];
             Array.Fill(later, ulong.MaxValue);
             Array.Clear(later, 0, from >> 6);
             later[from >> 6] <<= from;
             later[^1] &= ulong.MaxValue >> -count;
             List<int> free = Members(later, after.Row(from), nearby ? Nearest : count);
             if (free.Count > 0)
-                Order(from, free[dice.Below(free.Count)]);
+                Order(from, free[random.Below(free.Count)]);
             else
                 open.RemoveAt(at);
         }
@@ -69,9 +70,9 @@ internal sealed class RandomGraph
     {
         while (!TryAdd(from, to))
         {
-            bool earlier = dice.Below(2) == 0;
+            bool earlier = random.Below(2) == 0;
             List<int> further = earlier ? Members(before.Row(from), before.Row(to)) : Members(after.Row(to), after.Row(from));
-            int task = further[dice.Below(further.Count)];
+            int task = further[random.Below(further.Count)];
             (from, to) = earlier ? (task, to) : (from, task);
         }
     }

@@ -1,3 +1,5 @@
+using Calb.Stations;
+
 namespace Calb.Generating;
 
 /// <summary>Draws the operator's times, and cobot times whose total gives the wanted t%.</summary>
@@ -6,10 +8,10 @@ internal static class RandomTimes
     private const int Redraws = 50;
 
     /// <summary>The times of each resource, the operator first, for each task. Null where it cannot do the task.</summary>
-    public static decimal?[][] Draw(Recipe recipe, Dice dice)
+    public static decimal?[][] Draw(Recipe recipe, SeededRandom random)
     {
-        int[] shared = dice.Shuffled(Enumerable.Range(0, recipe.Tasks))[recipe.ManualTasks..];
-        long[] Times(int count) => [.. Enumerable.Range(0, count).Select(_ => (long)dice.Between(recipe.MinTime, recipe.MaxTime))];
+        int[] shared = random.Shuffled(Enumerable.Range(0, recipe.Tasks))[recipe.ManualTasks..];
+        long[] Times(int count) => [.. Enumerable.Range(0, count).Select(_ => (long)random.Between(recipe.MinTime, recipe.MaxTime))];
 
         // With a handful of short tasks, whole seconds may not reach t%. Other times are tried, and after that tenths and hundredths,
         // which always do: half a hundredth on a total of at least 1 moves the ratio by at most 0.005.

@@ -1,3 +1,5 @@
+using Calb.Stations;
+
 namespace Calb.Generating;
 
 /// <summary>The families of precedence graphs. The seed picks one, so that a set of tables is not all of a kind.</summary>
@@ -25,25 +27,25 @@ internal static class Skeleton
     /// <param name="shape">The family.</param>
     /// <param name="count">The number of tasks.</param>
     /// <param name="width">How many equal chains would give about the wanted p%.</param>
-    /// <param name="dice">The source of chance.</param>
-    public static List<(int From, int To)> Arcs(GraphShape shape, int count, int width, Dice dice) => shape switch
+    /// <param name="random">The source of chance.</param>
+    public static List<(int From, int To)> Arcs(GraphShape shape, int count, int width, SeededRandom random) => shape switch
     {
-        GraphShape.Tree => Tree(count, dice.Between(width + 1, 3 * width), dice),
-        GraphShape.Branches => Branches(count, dice.Between(width + 1, width + 2), dice),
-        GraphShape.Layers => Layers(count, dice.Between(2, 2 + Math.Min(count / 3, 4 * width)), dice),
+        GraphShape.Tree => Tree(count, random.Between(width + 1, 3 * width), random),
+        GraphShape.Branches => Branches(count, random.Between(width + 1, width + 2), random),
+        GraphShape.Layers => Layers(count, random.Between(2, 2 + Math.Min(count / 3, 4 * width)), random),
         _ => [],
     };
 
-    private static List<(int, int)> Tree(int count, int reach, Dice dice) =>
-        [.. Enumerable.Range(0, count - 1).Select(task => (task, dice.Between(task + 1, Math.Min(count - 1, task + reach))))];
+    private static List<(int, int)> Tree(int count, int reach, SeededRandom random) =>
+        [.. Enumerable.Range(0, count - 1).Select(task => (task, random.Between(task + 1, Math.Min(count - 1, task + reach))))];
 
-    private static List<(int, int)> Branches(int count, int chains, Dice dice)
+    private static List<(int, int)> Branches(int count, int chains, SeededRandom random)
     {
         List<(int, int)> arcs = [];
         var last = new int?[chains];
         for (int task = 0; task < count; task++)
         {
-            int chain = dice.Below(chains);
+            int chain = random.Below(chains);
             if (last[chain] is { } before)
                 arcs.Add((before, task));
             last[chain] = task;
@@ -52,16 +54,16 @@ internal static class Skeleton
         return arcs;
     }
 
-    private static List<(int, int)> Layers(int count, int widest, Dice dice)
+    private static List<(int, int)> Layers(int count, int widest, SeededRandom random)
     {
         List<(int, int)> arcs = [];
-        for (int previous = 0, first = dice.Between(1, widest); first < count;)
+        for (int previous = 0, first = random.Between(1, widest); first < count;)
         {
-            int next = Math.Min(count, first + dice.Between(1, widest));
+            int next = Math.Min(count, first + random.Between(1, widest));
             for (int task = first; task < next; task++)
             {
-                for (int arc = dice.Between(1, 3); arc > 0; arc--)
-                    arcs.Add((dice.Between(previous, first - 1), task));
+                for (int arc = random.Between(1, 3); arc > 0; arc--)
+                    arcs.Add((random.Between(previous, first - 1), task));
             }
 
             (previous, first) = (first, next);

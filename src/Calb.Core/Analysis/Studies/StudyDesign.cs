@@ -1,3 +1,4 @@
+using Calb.Stations;
 using Calb.Generating;
 
 namespace Calb.Studies;
@@ -90,7 +91,7 @@ internal sealed record StudyDesign
                 // A seed follows from the point's own values, so a point keeps its product when the grid or the number of replicates changes.
                 for (int replicate = 1; replicate <= Replicates; replicate++)
                 {
-                    int seed = Dice.Of(Common.Seed, (long)part, tasks, (long)(p * 1_000_000_000), (long)(t * 1_000_000_000), replicate).Below(int.MaxValue);
+                    int seed = SeededRandom.Of(Common.Seed, (long)part, tasks, (long)(p * 1_000_000_000), (long)(t * 1_000_000_000), replicate).Below(int.MaxValue);
                     points.Add(new StudyPoint(points.Count, part, recipe with { Seed = seed }, replicate, level));
                 }
             }

@@ -6,10 +6,10 @@ namespace Calb.Lines.CpSat;
 /// <summary>CP-SAT as an engine. It is apart from the model, so that asking about it does not load OR-Tools.</summary>
 internal sealed class CpSatLineEngine : ILineEngine
 {
-    public const LineRules Rules = LineRules.Waits | LineRules.Zones | LineRules.SameAs | LineRules.AllowedStations
-        | LineRules.With | LineRules.NotWith | LineRules.MaxStrain;
+    public const RuleSet Rules = RuleSet.Waits | RuleSet.Zones | RuleSet.SameAs | RuleSet.AllowedStations
+        | RuleSet.With | RuleSet.NotWith | RuleSet.MaxStrain;
 
-    public LineRules Honours => Rules;
+    public RuleSet Honours => Rules;
 
     /// <summary>Why it cannot be run, with what to do instead. Null when it can.</summary>
     public static string? Obstacle(LineInstance line, LineIncumbent incumbent, Budget budget) =>

@@ -21,7 +21,7 @@ internal sealed class Annealer
 
     private readonly LineInstance line;
     private readonly LineIncumbent incumbent;
-    private readonly Dice dice;
+    private readonly SeededRandom random;
     private readonly Starts starts;
     private readonly Neighbours neighbours;
     private readonly double meanTime;
@@ -36,9 +36,9 @@ internal sealed class Annealer
     {
         this.line = line;
         this.incumbent = incumbent;
-        dice = new Dice(seed);
-        starts = new Starts(line, bundles, dice);
-        neighbours = new Neighbours(line, bundles, dice);
+        random = SeededRandom.Of(seed);
+        starts = new Starts(line, bundles, random);
+        neighbours = new Neighbours(line, bundles, random);
         meanTime = Math.Max(1, (line.Shortest.Sum() + line.Waits.Sum()) / (double)line.Count);
         roundLength = (long)FirstStepsPerTask * line.Count;
         aim = incumbent.Best is null ? FirstAim() : Math.Max(incumbent.Bound, incumbent.Upper - 1);
@@ -87,7 +87,7 @@ internal sealed class Annealer
     private bool IsAccepted(Score difference, double temperature)
     {
         double cost = difference.Overtime + (WorkCost * difference.Work) + (breachCost * meanTime * difference.Breach);
-        return cost <= 0 || (cost < 20 * temperature && dice.Share() < Math.Exp(-cost / temperature));
+        return cost <= 0 || (cost < 20 * temperature && random.Share() < Math.Exp(-cost / temperature));
     }
 
     private void AimLower()

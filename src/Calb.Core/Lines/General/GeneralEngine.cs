@@ -15,7 +15,7 @@ internal sealed class GeneralEngine(LineTechniques techniques) : ILineEngine
 
     private readonly LocalSearch localSearch = new();
 
-    public LineRules Honours => localSearch.Honours;
+    public RuleSet Honours => localSearch.Honours;
 
     public void Run(LineInstance line, LineIncumbent incumbent, Budget budget)
     {

@@ -1,3 +1,4 @@
+using Calb.Stations;
 using System.Runtime.InteropServices;
 using Calb.Lines.Kinds;
 using Calb.Stations.Search;
@@ -5,7 +6,7 @@ using Calb.Stations.Search;
 namespace Calb.Lines.General;
 
 /// <summary>Random changes within one station: to the order of its tasks, and to their ways.</summary>
-internal sealed class LoadChanges(LineInstance line, Dice dice)
+internal sealed class LoadChanges(LineInstance line, SeededRandom random)
 {
     /// <summary>Moves a task to a random place between its last predecessor and its first successor.</summary>
     public void Reorder(List<Move> load, int position)
@@ -17,14 +18,14 @@ internal sealed class LoadChanges(LineInstance line, Dice dice)
         while (last < load.Count - 1 && !line.Graph.Successors[move.Task].Contains(load[last + 1].Task))
             last++;
         load.RemoveAt(position);
-        load.Insert(first + dice.Below(last - first + 1), move);
+        load.Insert(first + random.Below(last - first + 1), move);
     }
 
     /// <summary>Gives a task a random way of those that the kind offers.</summary>
     public void DrawWay(List<Move> load, int position, StationKind kind)
     {
         int[] ways = kind.WaysOf(load[position].Task);
-        SetWay(load, position, ways.Length == 0 ? Ways.Operator : ways[ways.Length == 1 ? 0 : dice.Below(ways.Length)]);
+        SetWay(load, position, ways.Length == 0 ? Ways.Operator : ways[ways.Length == 1 ? 0 : random.Below(ways.Length)]);
     }
 
     /// <summary>Gives each task in turn the way under which the station does best.</summary>

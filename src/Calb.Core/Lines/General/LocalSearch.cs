@@ -11,8 +11,8 @@ internal sealed class LocalSearch : ILineEngine
     private readonly List<Annealer> annealers = [];
     private Bundles? bundles;
 
-    public LineRules Honours => LineRules.Waits | LineRules.Zones | LineRules.SameAs | LineRules.AllowedStations
-        | LineRules.With | LineRules.NotWith | LineRules.MaxStrain;
+    public RuleSet Honours => RuleSet.Waits | RuleSet.Zones | RuleSet.SameAs | RuleSet.AllowedStations
+        | RuleSet.With | RuleSet.NotWith | RuleSet.MaxStrain;
 
     /// <summary>A short search on one thread, which ends after a number of steps for each task.</summary>
     public void Glance(LineInstance line, LineIncumbent incumbent, Budget budget)

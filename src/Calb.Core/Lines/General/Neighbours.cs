@@ -1,3 +1,4 @@
+using Calb.Stations;
 using Calb.Lines.Kinds;
 using Calb.Stations.Search;
 
@@ -17,19 +18,19 @@ internal sealed class Neighbours
 
     private readonly LineInstance line;
     private readonly Bundles bundles;
-    private readonly Dice dice;
+    private readonly SeededRandom random;
     private readonly LoadChanges loads;
 
     /// <summary>Each task's position in an order that keeps the precedence.</summary>
     private readonly int[] ranks;
     private readonly List<int> moving = [], movingRanks = [];
 
-    public Neighbours(LineInstance line, Bundles bundles, Dice dice)
+    public Neighbours(LineInstance line, Bundles bundles, SeededRandom random)
     {
         this.line = line;
         this.bundles = bundles;
-        this.dice = dice;
-        loads = new LoadChanges(line, dice);
+        this.random = random;
+        loads = new LoadChanges(line, random);
         ranks = new int[line.Count];
         foreach ((int rank, int task) in line.Graph.Order.Index())
             ranks[task] = rank;
@@ -39,15 +40,15 @@ internal sealed class Neighbours
     public bool Change(Arrangement now)
     {
         // A second draw favours the stations that are at fault.
-        int task = dice.Below(line.Count);
+        int task = random.Below(line.Count);
         if (!now.IsFaulty(now.StationOf[task]))
-            task = dice.Below(line.Count);
+            task = random.Below(line.Count);
         int bundle = bundles.Of[task], station = now.StationOf[task];
-        return dice.Below(100) switch
+        return random.Below(100) switch
         {
             < Shifts => Shift(now, bundle, Destination(now, bundle)),
             < Shifts + Swaps => Swap(now, bundle, Destination(now, bundle)),
-            < Shifts + Swaps + CobotMoves => MoveCobot(now, station, dice.Below(now.Count)),
+            < Shifts + Swaps + CobotMoves => MoveCobot(now, station, random.Below(now.Count)),
             < Shifts + Swaps + CobotMoves + Exchanges => Exchange(now, station),
             _ => Rearrange(now, station, task),
         };
@@ -70,9 +71,9 @@ internal sealed class Neighbours
     {
         int own = StationOf(now, bundle);
         (int first, int last) = Window(now, bundle);
-        if (first == last || dice.Below(ShiftsForOnePush) == 0)
-            return dice.Below(2) == 0 ? first - 1 : last + 1;
-        int other = first + dice.Below(last - first);
+        if (first == last || random.Below(ShiftsForOnePush) == 0)
+            return random.Below(2) == 0 ? first - 1 : last + 1;
+        int other = first + random.Below(last - first);
         return other < own ? other : other + 1;
     }
 
@@ -141,7 +142,7 @@ internal sealed class Neighbours
         if (!Shift(now, bundle, destination))
             return false;
         ReadOnlySpan<Move> load = now.LoadOf(destination);
-        int offset = dice.Below(load.Length);
+        int offset = random.Below(load.Length);
         for (int at = 0; at < load.Length; at++)
         {
             int other = bundles.Of[load[(at + offset) % load.Length].Task];
@@ -168,7 +169,7 @@ internal sealed class Neighbours
     /// <summary>A station and the next can change places if no arc runs between them.</summary>
     private bool Exchange(Arrangement now, int station)
     {
-        int first = station - dice.Below(2);
+        int first = station - random.Below(2);
         if (first < 0 || first + 1 >= now.Count)
             return false;
         foreach (Move move in now.LoadOf(first))
@@ -194,8 +195,8 @@ internal sealed class Neighbours
         loads.Reorder(load, PositionOf(load, task));
 
         // Two tasks often have to trade resources at once.
-        if (dice.Below(2) == 0)
-            loads.DrawWay(load, dice.Below(load.Count), kind);
+        if (random.Below(2) == 0)
+            loads.DrawWay(load, random.Below(load.Count), kind);
         return true;
     }
 

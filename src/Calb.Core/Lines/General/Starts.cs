@@ -1,13 +1,14 @@
+using Calb.Stations;
 using Calb.Lines.Kinds;
 using Calb.Stations.Search;
 
 namespace Calb.Lines.General;
 
 /// <summary>Makes the arrangement from which a search for a target starts.</summary>
-internal sealed class Starts(LineInstance line, Bundles bundles, Dice dice)
+internal sealed class Starts(LineInstance line, Bundles bundles, SeededRandom random)
 {
     private readonly StationKind manual = new(line, hasCobot: false), withCobot = new(line, hasCobot: true);
-    private readonly LoadChanges changes = new(line, dice);
+    private readonly LoadChanges changes = new(line, random);
 
     /// <summary>Spreads the work evenly, in a random order that keeps the precedence.</summary>
     public Arrangement Fresh(Target target)
@@ -36,7 +37,7 @@ internal sealed class Starts(LineInstance line, Bundles bundles, Dice dice)
         while (loads.Count > target.Stations)
         {
             // Stations that rules name must keep their numbers.
-            int later = line.HasAllowedStations ? loads.Count - 1 : 1 + dice.Below(loads.Count - 1);
+            int later = line.HasAllowedStations ? loads.Count - 1 : 1 + random.Below(loads.Count - 1);
             loads[later - 1].AddRange(loads[later]);
             loads.RemoveAt(later);
         }
@@ -49,8 +50,8 @@ internal sealed class Starts(LineInstance line, Bundles bundles, Dice dice)
     {
         const int Spread = 1000;
         int[]? allowed = tasks.Select(task => line.Allowed[task]).FirstOrDefault(own => own.Length > 0);
-        int station = allowed is null ? dice.Below(stations) : allowed[dice.Below(allowed.Length)];
-        return ((long)station * Spread) + dice.Below(Spread);
+        int station = allowed is null ? random.Below(stations) : allowed[random.Below(allowed.Length)];
+        return ((long)station * Spread) + random.Below(Spread);
     }
 
     /// <summary>The cobots go to the stations that need or use one, and then at random.</summary>
@@ -58,7 +59,7 @@ internal sealed class Starts(LineInstance line, Bundles bundles, Dice dice)
     {
         int Claim(List<Move> load) =>
             load.Exists(move => manual.WaysOf(move.Task).Length == 0) ? 2 : load.Exists(move => move.Way != Ways.Operator) ? 1 : 0;
-        HashSet<List<Move>> served = [.. loads.OrderByDescending(Claim).ThenBy(_ => dice.Share()).Take(target.Cobots)];
+        HashSet<List<Move>> served = [.. loads.OrderByDescending(Claim).ThenBy(_ => random.Share()).Take(target.Cobots)];
         StationKind KindOf(List<Move> load) => served.Contains(load) ? withCobot : manual;
         loads.ForEach(load => changes.ChooseWays(load, KindOf(load)));
         return new Arrangement(line, loads.Select(load => (KindOf(load), load.AsEnumerable())), target.Cycle);

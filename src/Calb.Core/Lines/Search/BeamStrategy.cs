@@ -1,10 +1,10 @@
 namespace Calb.Lines.Search;
 
 /// <summary>Looks for better lines with ever wider beams from one heading. A beam that drops nothing is also a proof.</summary>
-internal sealed class BeamStrategy(Board board, Heading heading, int seed, long mostBytes) : PassStrategy(board)
+internal sealed class BeamStrategy(SharedSearch shared, Heading heading, int seed, long mostBytes) : PassStrategy(shared)
 {
     private readonly Random random = new(seed);
-    private readonly Descent descent = new(board.Incumbent, growth: 1.6);
+    private readonly Descent descent = new(shared.Incumbent, growth: 1.6);
 
     public override double Share => descent.HoldsRecord ? 2 : 1;
 
@@ -21,5 +21,5 @@ internal sealed class BeamStrategy(Board board, Heading heading, int seed, long 
         return (heading, new PassPlan((int)Math.Min(width, most), (long)Math.Min(patience, 1e10), new Ranking(question, random)));
     }
 
-    protected override void Conclude(Outcome outcome, Pass? pass) => descent.Learn(outcome);
+    protected override void Conclude(PassResult outcome, Pass? pass) => descent.Learn(outcome);
 }

@@ -1,7 +1,7 @@
 namespace Calb.Lines.Search;
 
 /// <summary>Raises the bound from below, where targets are so tight that a full search is short. It keeps to the heading that last succeeded.</summary>
-internal sealed class BoundStrategy(Board board, long mostBytes) : PassStrategy(board)
+internal sealed class BoundStrategy(SharedSearch shared, long mostBytes) : PassStrategy(shared)
 {
     private Heading heading = Heading.Both;
     private long step = 1;
@@ -17,13 +17,13 @@ internal sealed class BoundStrategy(Board board, long mostBytes) : PassStrategy(
     protected override (Heading, PassPlan) Prepare(Question question) =>
         (heading, new PassPlan((int)Math.Clamp(mostBytes / 200, 1, 1 << 26), (long)limit, null));
 
-    protected override void Conclude(Outcome outcome, Pass? pass)
+    protected override void Conclude(PassResult outcome, Pass? pass)
     {
-        if (outcome == Outcome.Refuted)
+        if (outcome == PassResult.Refuted)
             step *= 2;
-        else if (outcome != Outcome.Found && step > 1)
+        else if (outcome != PassResult.Found && step > 1)
             step /= 4;
-        else if (outcome != Outcome.Found)
+        else if (outcome != PassResult.Found)
             (heading, limit) = ((Heading)(((int)heading + 1) % 3), Math.Min(1.7 * limit, 1e15));
     }
 

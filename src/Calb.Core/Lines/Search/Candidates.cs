@@ -15,7 +15,7 @@ internal sealed class Candidates(LineInstance line)
     private readonly long[] heads = new long[line.Count];
     private readonly bool[] due = new bool[line.Count];
     private Question question = null!;
-    private Side side = null!;
+    private LineEnd side = null!;
     private int stamp, station, rootCount, dueCount, dueListed;
     private bool cobot;
 
@@ -49,12 +49,12 @@ internal sealed class Candidates(LineInstance line)
     /// <param name="next">That station, counted from 0 at that end.</param>
     /// <param name="stationsLeft">The stations still to fill, with it.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Survey(Question asked, Side from, ReadOnlySpan<ulong> remaining, int next, int stationsLeft)
+    public void Survey(Question asked, LineEnd from, ReadOnlySpan<ulong> remaining, int next, int stationsLeft)
     {
         (question, side, station, rootCount, dueCount) = (asked, from, next, 0, 0);
         Vector512<long> weight = default;
         Vector512<long>[] weights = asked.Weights.Of;
-        Windows windows = asked.Windows;
+        StationWindows windows = asked.StationWindows;
         foreach (int task in from.LongestFirst)
         {
             if (!Bits.Has(remaining, task))
@@ -90,7 +90,7 @@ internal sealed class Candidates(LineInstance line)
     private void Add(int task, ReadOnlySpan<ulong> remaining)
     {
         long end = heads[task] + (cobot ? line.Shortest[task] : line.Time(task, Ways.Operator)) + line.Waits[task];
-        if (end > question.Target.Cycle || question.Windows.First(side, task) > station
+        if (end > question.Target.Cycle || question.StationWindows.First(side, task) > station
             || !line.Allows(task, side.IsFront ? station : question.Target.Stations - 1 - station))
             return;
         if (Count == Tasks.Length)

@@ -24,13 +24,13 @@ internal sealed class Descent(LineIncumbent incumbent, double growth)
         return isFirst ? Math.Min(upper - step, bound + (bound / 16)) : upper - step;
     }
 
-    public void Learn(Outcome outcome)
+    public void Learn(PassResult outcome)
     {
-        if (outcome == Outcome.Found)
+        if (outcome == PassResult.Found)
         {
             (record, step) = (incumbent.Upper, 2 * step);
         }
-        else if (outcome == Outcome.Open)
+        else if (outcome == PassResult.Open)
         {
             // With fine ticks, a step of one would spend wide beams on gains that nobody notices.
             long mildest = Math.Max(1, (incumbent.Upper - incumbent.Bound) / 32);

@@ -21,11 +21,11 @@ internal sealed class FillTable
     /// <param name="weights">Each task's weight.</param>
     /// <param name="ceiling">No load weighs more.</param>
     /// <param name="cobotShare">The cobot's part of a joint task's weight, or null for a manual station.</param>
-    /// <param name="coarseness">A cell stands for 2 to this power ticks.</param>
+    /// <param name="resolution">A cell stands for 2 to this power ticks.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public long Build(Candidates candidates, Weights limits, int[] weights, int ceiling, double? cobotShare, int coarseness)
+    public long Build(Candidates candidates, Weights limits, int[] weights, int ceiling, double? cobotShare, int resolution)
     {
-        (shift, cells, cobot) = (coarseness, (int)(limits.Target.Cycle >> coarseness) + 1, cobotShare is not null);
+        (shift, cells, cobot) = (resolution, (int)(limits.Target.Cycle >> resolution) + 1, cobotShare is not null);
         int count = candidates.Count, size = (count + 1) * cells;
         if (byOperator.Length < size)
             byOperator = new int[size * 3 / 2];

@@ -11,7 +11,7 @@ internal sealed class LineSearch
 {
     private const long FirstSlice = 5_000, LongestSlice = 200_000;
     private readonly Lock gate = new();
-    private readonly Board board;
+    private readonly SharedSearch shared;
     private readonly List<Turn> turns = [];
     private FitMemory? ownMemory;
     private long effort;
@@ -20,27 +20,27 @@ internal sealed class LineSearch
 
     public LineSearch(LineInstance line, LineIncumbent incumbent, Budget budget, LineTechniques techniques = LineTechniques.All)
     {
-        board = new Board(line, incumbent, budget, techniques);
+        shared = new SharedSearch(line, incumbent, budget, techniques);
 
         // The collector needs room too, so the shares add up to well below the limit.
         long memory = budget.MemoryBytes, alone = line.Thresholds.EffortAlone;
         int beams = Math.Max(3, budget.Threads - 2);
         for (int at = 0; at < beams; at++)
         {
-            var beam = new BeamStrategy(board, (Heading)((at + 2) % 3), at, memory / 6 / beams);
+            var beam = new BeamStrategy(shared, (Heading)((at + 2) % 3), at, memory / 6 / beams);
             turns.Add(new Turn(beam) { Due = at < 3 ? 0 : alone });
         }
 
         for (int at = 0; at < beams / 2; at++)
-            turns.Add(new Turn(new TaskStrategy(board, at, memory / 6 / beams)) { Due = at == 0 ? 0 : alone });
+            turns.Add(new Turn(new TaskStrategy(shared, at, memory / 6 / beams)) { Due = at == 0 ? 0 : alone });
         List<ProofStrategy> proofs = [];
         for (Heading heading = Heading.Front; heading <= Heading.Both; heading++)
-            proofs.Add(new ProofStrategy(board, heading, proofs, memory / 3));
+            proofs.Add(new ProofStrategy(shared, heading, proofs, memory / 3));
         double wait = (double)line.Thresholds.ProofDelay * line.Count;
         turns.AddRange(proofs.Select(proof => new Turn(proof) { Due = wait }));
-        turns.Add(new Turn(new BoundStrategy(board, memory / 16)) { Due = wait });
+        turns.Add(new Turn(new BoundStrategy(shared, memory / 16)) { Due = wait });
         if (techniques.HasFlag(LineTechniques.Prices) && line.Count <= line.Thresholds.MostTasksForPairs)
-            turns.Add(new Turn(new PriceStrategy(board)) { Due = 3 * wait });
+            turns.Add(new Turn(new PriceStrategy(shared)) { Due = 3 * wait });
     }
 
     /// <summary>Searches until the line is settled or the budget is spent. It can be called again to go on.</summary>
@@ -49,9 +49,9 @@ internal sealed class LineSearch
     {
         if (IsOver(budget))
             return;
-        board.RaiseBound();
+        shared.RaiseBound();
         FitMemory memory = ownMemory ??= NewMemory();
-        Work(budget, memory, budget.Threads > 1 ? board.Line.Thresholds.EffortAlone : long.MaxValue);
+        Work(budget, memory, budget.Threads > 1 ? shared.Line.Thresholds.EffortAlone : long.MaxValue);
         if (IsOver(budget))
             return;
         Thread[] helpers = [.. Enumerable.Range(1, budget.Threads - 1).Select(_ => new Thread(() => Help(budget, NewMemory())) { IsBackground = true })];
@@ -61,11 +61,11 @@ internal sealed class LineSearch
         failure?.Throw();
     }
 
-    private bool IsOver(Budget budget) => board.Incumbent.IsSettled || budget.IsSpent || failure is not null;
+    private bool IsOver(Budget budget) => shared.Incumbent.IsSettled || budget.IsSpent || failure is not null;
 
     private FitMemory NewMemory() => new(
-        new StationFit(board.Line, board.Sides.Front, board.Budget, board.Techniques.HasFlag(LineTechniques.FitPruning)),
-        board.Budget.MemoryBytes / 12 / board.Budget.Threads);
+        new StationFit(shared.Line, shared.Ends.Front, shared.Budget, shared.Techniques.HasFlag(LineTechniques.FitPruning)),
+        shared.Budget.MemoryBytes / 12 / shared.Budget.Threads);
 
     private void Help(Budget budget, FitMemory memory)
     {
@@ -106,7 +106,7 @@ internal sealed class LineSearch
             }
 
             if (memory != ownMemory)
-                board.Line.Took?.Invoke(LinePath.SecondThread);
+                shared.Line.Took?.Invoke(LinePath.SecondThread);
             long used = turn.Strategy.Advance(Math.Clamp(effort / 50, FirstSlice, LongestSlice), memory);
             lock (gate)
                 (turn.IsTaken, turn.Due, effort) = (false, turn.Due + (used / turn.Strategy.Share), effort + used);

@@ -17,7 +17,7 @@ internal sealed class Load(LineInstance line, Candidates candidates)
     public bool Contains(int task) => inside[task];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Push(Side side, int task, int way)
+    public void Push(LineEnd side, int task, int way)
     {
         (tasks[Count], ways[Count], inside[task]) = (task, way, true);
         (Count, Set) = (Count + 1, Set ^ Signature.Of(task));
@@ -26,7 +26,7 @@ internal sealed class Load(LineInstance line, Candidates candidates)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Pop(Side side)
+    public void Pop(LineEnd side)
     {
         int task = tasks[--Count];
         (inside[task], Set) = (false, Set ^ Signature.Of(task));
@@ -35,7 +35,7 @@ internal sealed class Load(LineInstance line, Candidates candidates)
     }
 
     /// <summary>The tasks and their ways in the order in which they came, as seen from the front of the line.</summary>
-    public Move[] Sequence(Side side)
+    public Move[] Sequence(LineEnd side)
     {
         var moves = new Move[Count];
         for (int at = 0; at < Count; at++)
@@ -130,9 +130,9 @@ internal sealed class Load(LineInstance line, Candidates candidates)
         return false;
     }
 
-    /// <summary>Whether a task of a manual station can give its place to one that <see cref="Side.Replaces"/> it.</summary>
+    /// <summary>Whether a task of a manual station can give its place to one that <see cref="LineEnd.Replaces"/> it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public bool CanExchange(Side side, long idle)
+    public bool CanExchange(LineEnd side, long idle)
     {
         for (int at = 0; at < candidates.Count; at++)
         {

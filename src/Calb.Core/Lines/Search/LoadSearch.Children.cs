@@ -14,7 +14,7 @@ internal sealed partial class LoadSearch
     private Layer layer = null!;
     private Frontier frontier = null!;
     private Pool pool = null!;
-    private Allowance allowance;
+    private LoadLimits loadLimits;
     private Vector512<long> needs;
     private int parent, cobotsLeft, remainingCount;
     private bool hasManualTwin, hasChild;
@@ -35,7 +35,7 @@ internal sealed partial class LoadSearch
     {
         if (pool.Cutoff != long.MinValue)
             threshold = Math.Max(threshold, pool.Cutoff - layer.States[parent].Rank);
-        if (bestChildren.Count >= allowance.Children && bestChildren.TryPeek(out _, out long lowest))
+        if (bestChildren.Count >= loadLimits.Children && bestChildren.TryPeek(out _, out long lowest))
             threshold = Math.Max(threshold, lowest);
     }
 
@@ -43,7 +43,7 @@ internal sealed partial class LoadSearch
     private bool MustStop()
     {
         nextCheck = steps + 32;
-        isStopped = steps + fitting > (isGuided && pool.Count == 0 && !hasChild ? Patience * allowance.Steps : allowance.Steps)
+        isStopped = steps + fitting > (isGuided && pool.Count == 0 && !hasChild ? Patience * loadLimits.Steps : loadLimits.Steps)
             || ((steps & 0xFE0) == 0xFE0 && budget.IsSpent);
         frontier.HasDropped |= isStopped;
         return isStopped;
@@ -99,9 +99,9 @@ internal sealed partial class LoadSearch
         hasChild = true;
         steps += 6;
         pool.Add(state, childSet);
-        if (bestChildren.Count >= allowance.Children)
+        if (bestChildren.Count >= loadLimits.Children)
             bestChildren.EnqueueDequeue(0, rank);
-        else if (allowance.Children < int.MaxValue)
+        else if (loadLimits.Children < int.MaxValue)
             bestChildren.Enqueue(0, rank);
         RaiseThreshold();
     }
@@ -113,7 +113,7 @@ internal sealed partial class LoadSearch
             return false;
         long before = Memory.Fit.Effort;
         bool grows = question.Uses(LineTechniques.MaximalLoads)
-            && load.CanGrow(question, cobot || line.HasWaits ? Memory : null, cobot, (operatorRoom, cobotRoom), allowance.FitEffort);
+            && load.CanGrow(question, cobot || line.HasWaits ? Memory : null, cobot, (operatorRoom, cobotRoom), loadLimits.FitEffort);
         fitting += Memory.Fit.Effort - before;
         return grows || (!cobot && question.Uses(LineTechniques.Exchange) && load.CanExchange(side, operatorRoom));
     }
@@ -121,7 +121,7 @@ internal sealed partial class LoadSearch
     private Move[]? Reschedule()
     {
         long before = Memory.Fit.Effort;
-        bool? fits = Memory.Fit.Test(load.Tasks, cobot, cycle, 4 * allowance.FitEffort);
+        bool? fits = Memory.Fit.Test(load.Tasks, cobot, cycle, 4 * loadLimits.FitEffort);
         fitting += Memory.Fit.Effort - before;
         frontier.HasDropped |= fits != true;
         return fits == true ? Memory.Fit.Sequence.ToArray() : null;

@@ -12,7 +12,7 @@ namespace Calb.Lines.Search;
 /// <param name="LeavesWaysOpen">
 /// Whether to choose only the tasks of a cobot station and leave their ways to its test. That bounds less, and meets each set once.
 /// </param>
-internal readonly record struct Allowance(long Steps, int Children, long FitEffort, bool LeavesWaysOpen);
+internal readonly record struct LoadLimits(long Steps, int Children, long FitEffort, bool LeavesWaysOpen);
 
 /// <summary>Enumerates the loads of the next station, each candidate in each way or not at all, the most promising choice first.</summary>
 internal sealed partial class LoadSearch
@@ -23,7 +23,7 @@ internal sealed partial class LoadSearch
     private readonly Candidates candidates;
     private readonly Load load;
     private readonly FillTable needed = new(), wanted = new();
-    private readonly Coarseness[] coarseness = [new(), new()];
+    private readonly FillResolution[] resolution = [new(), new()];
 
     /// <summary>For each task of the load, its end when the tasks are simply appended, and the longest chain up to it.</summary>
     private readonly long[] ends, chains;
@@ -31,7 +31,7 @@ internal sealed partial class LoadSearch
     /// <summary>For each size of the load, the capacity that may still be wasted.</summary>
     private readonly Vector512<long>[] slacks;
     private Question question = null!;
-    private Side side = null!;
+    private LineEnd side = null!;
     private long[] times = [];
     private int[] weights = [], ranks = [];
     private long cycle, need, steps, nextCheck;
@@ -54,7 +54,7 @@ internal sealed partial class LoadSearch
     public long Effort { get; private set; }
 
     /// <summary>How many tasks could go to the next station from one end.</summary>
-    public int CountCandidates(Question asked, Side from, ReadOnlySpan<ulong> remaining, int station, int stationsLeft)
+    public int CountCandidates(Question asked, LineEnd from, ReadOnlySpan<ulong> remaining, int station, int stationsLeft)
     {
         candidates.Survey(asked, from, remaining, station, stationsLeft);
         candidates.List(remaining, asked.Target.Cobots > 0);
@@ -62,9 +62,9 @@ internal sealed partial class LoadSearch
     }
 
     /// <summary>Offers the frontier every state that follows from one by filling a station.</summary>
-    public void Expand(Stage stage, int at, Allowance limits, Ranking? ranking)
+    public void Expand(Stage stage, int at, LoadLimits limits, Ranking? ranking)
     {
-        (question, side, layer, frontier, parent, allowance) = (stage.Question, stage.Side, stage.Layer, stage.Frontier, at, limits);
+        (question, side, layer, frontier, parent, loadLimits) = (stage.Question, stage.LineEnd, stage.Layer, stage.Frontier, at, limits);
         (times, cycle, isGuided) = (question.Weights.Times, question.Target.Cycle, ranking is not null);
         ranks = ranking?.From(side) ?? question.Weights.Lanes[0];
         remainingCount = 0;
@@ -97,17 +97,17 @@ internal sealed partial class LoadSearch
         if (!isListed)
             return;
 
-        int lane = TightestLane(capacity), shift = coarseness[cobot ? 1 : 0].Shift(cycle, candidates.Count);
+        int lane = TightestLane(capacity), shift = resolution[cobot ? 1 : 0].Shift(cycle, candidates.Count);
         (weights, need) = (bounds.Lanes[lane], needs[lane]);
         isBounded = need > 0 && question.Uses(LineTechniques.FillTable);
         double share = 1 - (bounds.ManualCapacity[lane] / Math.Max(1.0, capacity[lane]));
         long building = (isBounded ? needed.Build(candidates, bounds, weights, (int)capacity[lane], cobot ? share : null, shift) : 0)
             + (ranking is null ? 0 : wanted.Build(candidates, bounds, ranks, Pricer.Ceiling, cobot ? ranking.CobotShare : null, shift));
-        if (cobot && allowance.LeavesWaysOpen)
+        if (cobot && loadLimits.LeavesWaysOpen)
             line.Took?.Invoke(LinePath.OpenWays);
         Begin();
         Visit(0, cycle, cycle, 0, 0, 0, 0);
-        coarseness[cobot ? 1 : 0].Record(cycle, building, steps);
+        resolution[cobot ? 1 : 0].Record(cycle, building, steps);
         Effort += building + steps;
     }
 
@@ -166,7 +166,7 @@ internal sealed partial class LoadSearch
             : Promise(candidates.Next[at], operatorRoom, cobotRoom, weight, rank);
         long byOperator = Hopeless, byCobot = Hopeless, byBoth = Hopeless;
         bool mayJoin = !(line.HasPlacementRules && !load.Admits(task)) && !HasIdleTwin(task);
-        if (mayJoin && cobot && allowance.LeavesWaysOpen)
+        if (mayJoin && cobot && loadLimits.LeavesWaysOpen)
         {
             JoinInAnyWay(at, operatorRoom, cobotRoom, heavier, higher);
         }
@@ -274,7 +274,7 @@ internal sealed partial class LoadSearch
     private bool Fits()
     {
         long before = Memory.Fit.Effort;
-        bool? fits = Memory.Test(load.Tasks, load.Set, cobot, cycle, allowance.FitEffort);
+        bool? fits = Memory.Test(load.Tasks, load.Set, cobot, cycle, loadLimits.FitEffort);
         steps += 2;
         fitting += Memory.Fit.Effort - before;
         frontier.HasDropped |= fits is null;

@@ -10,7 +10,7 @@ internal enum Heading
     Both,
 }
 
-internal enum Outcome
+internal enum PassResult
 {
     Running,
 
@@ -28,10 +28,10 @@ internal enum Outcome
 /// <param name="Question">What is asked.</param>
 /// <param name="Layer">The states before.</param>
 /// <param name="Frontier">The states after.</param>
-/// <param name="Side">The end from which the station is filled.</param>
+/// <param name="LineEnd">The end from which the station is filled.</param>
 /// <param name="Station">The station, counted from 0 at that end.</param>
 /// <param name="StationsLeft">The stations still to fill, with this one.</param>
-internal sealed record Stage(Question Question, Layer Layer, Frontier Frontier, Side Side, int Station, int StationsLeft);
+internal sealed record Stage(Question Question, Layer Layer, Frontier Frontier, LineEnd LineEnd, int Station, int StationsLeft);
 
 /// <summary>How much a pass keeps.</summary>
 /// <param name="Width">The most states in a layer with the same number of cobots left.</param>
@@ -39,7 +39,7 @@ internal sealed record Stage(Question Question, Layer Layer, Frontier Frontier, 
 /// <param name="Ranking">What a beam prefers. Without one the pass is an attempt at a proof, and gives up as soon as it would drop a state.</param>
 internal sealed record PassPlan(int Width, long Patience, Ranking? Ranking)
 {
-    /// <inheritdoc cref="Allowance.LeavesWaysOpen"/>
+    /// <inheritdoc cref="LoadLimits.LeavesWaysOpen"/>
     public bool LeavesWaysOpen { get; init; }
 }
 
@@ -80,7 +80,7 @@ internal sealed class Pass
     /// <summary>The work so far, in steps.</summary>
     public long Effort { get; private set; }
 
-    public Outcome Advance(long effort, FitMemory memory)
+    public PassResult Advance(long effort, FitMemory memory)
     {
         loads.Memory = memory;
         for (long end = Effort + effort; Effort < end;)
@@ -90,19 +90,19 @@ internal sealed class Pass
             Expand(stage);
             Effort += loads.Effort + memory.Fit.Effort - before;
             if (frontier.Complete is not null)
-                return Outcome.Found;
+                return PassResult.Found;
             if (plan.Ranking is null && frontier.HasDropped)
-                return Outcome.Open;
+                return PassResult.Open;
             if (++next < stage.Layer.States.Length)
                 continue;
             Layer layer = frontier.Close(plan.Ranking?.CobotWorth);
             Effort += 50 + (10L * layer.States.Length);
             if (layer.States.Length == 0 || (plan.Ranking is null && frontier.HasDropped))
-                return frontier.HasDropped ? Outcome.Open : Outcome.Refuted;
+                return frontier.HasDropped ? PassResult.Open : PassResult.Refuted;
             Begin(layer);
         }
 
-        return Outcome.Running;
+        return PassResult.Running;
     }
 
     /// <summary>The line that was found.</summary>
@@ -122,7 +122,7 @@ internal sealed class Pass
                     load.Add(task);
             }
 
-            stations[stage.Side.IsFront ? stage.Station : stations.Length - 1 - stage.Station] =
+            stations[stage.LineEnd.IsFront ? stage.Station : stations.Length - 1 - stage.Station] =
                 fit.Plan([.. load], state.HasCobot, Question.Target.Cycle, state.Sequence);
             (child, state) = (state.Parent, stage.Layer.States[state.Parent]);
         }
@@ -134,20 +134,20 @@ internal sealed class Pass
     {
         if (plan.Ranking is null)
         {
-            loads.Expand(stage, next, new Allowance(plan.Patience, int.MaxValue, plan.Patience, plan.LeavesWaysOpen), null);
+            loads.Expand(stage, next, new LoadLimits(plan.Patience, int.MaxValue, plan.Patience, plan.LeavesWaysOpen), null);
             return;
         }
 
         // Until it drops a state a beam may still become a proof, so it keeps all children while the layer's effort lasts.
         long breadth = Math.Max(1, plan.Width / stage.Layer.States.Length), fitEffort = plan.Patience / 4;
         long left = (2 * plan.Patience * plan.Width) - (Effort - layerStart);
-        loads.Expand(stage, next, frontier.HasDropped ? new Allowance(plan.Patience * breadth, (int)(ChildrenEach * breadth), fitEffort, plan.LeavesWaysOpen)
-            : new Allowance(Math.Max(plan.Patience, left), int.MaxValue, fitEffort * breadth, plan.LeavesWaysOpen), plan.Ranking);
+        loads.Expand(stage, next, frontier.HasDropped ? new LoadLimits(plan.Patience * breadth, (int)(ChildrenEach * breadth), fitEffort, plan.LeavesWaysOpen)
+            : new LoadLimits(Math.Max(plan.Patience, left), int.MaxValue, fitEffort * breadth, plan.LeavesWaysOpen), plan.Ranking);
     }
 
     private void Begin(Layer layer)
     {
-        int fronts = stages.Count == 0 ? 0 : stages[^1].Side.IsFront ? stages[^1].Station + 1 : stages.Count - stages[^1].Station - 1;
+        int fronts = stages.Count == 0 ? 0 : stages[^1].LineEnd.IsFront ? stages[^1].Station + 1 : stages.Count - stages[^1].Station - 1;
         int backs = stages.Count - fronts, left = Question.Target.Stations - stages.Count, lead = 0;
         for (int at = 0; heading == Heading.Both && at < layer.States.Length; at += 1 + (layer.States.Length / Probes))
             lead += loads.CountCandidates(Question, Question.Back, layer.Remaining(at), backs, left)

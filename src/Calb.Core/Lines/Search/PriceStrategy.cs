@@ -3,11 +3,11 @@ namespace Calb.Lines.Search;
 /// <summary>
 /// Finds prices for the value just below the best line, where the passes use them, and then bisects for the highest value that prices refute.
 /// </summary>
-internal sealed class PriceStrategy(Board board) : Strategy(board)
+internal sealed class PriceStrategy(SharedSearch shared) : Strategy(shared)
 {
     /// <summary>With more tasks to a station than this, packing is hardly ever what limits a line, unless the tasks are of few kinds.</summary>
     private const int MostTasksPerStation = 7, FewKinds = 30;
-    private readonly bool hasFewKinds = new HashSet<long>(board.Line.Shortest).Count <= FewKinds;
+    private readonly bool hasFewKinds = new HashSet<long>(shared.Line.Shortest).Count <= FewKinds;
     private PriceSearch? search;
     private long value, lowestOpen = long.MaxValue;
     private int useless;
@@ -18,13 +18,13 @@ internal sealed class PriceStrategy(Board board) : Strategy(board)
     public override bool IsIdle => search is null && NextValue() < 0;
 
     /// <summary>Prices for a cycle time well above the best one say little about it.</summary>
-    private bool IsFarBehind => Board.Line.Goal == LineGoal.CycleTime && value > Incumbent.Upper + (Incumbent.Upper / 50);
+    private bool IsFarBehind => SharedSearch.Line.Goal == LineGoal.CycleTime && value > Incumbent.Upper + (Incumbent.Upper / 50);
 
     public override long Advance(long effort, FitMemory memory)
     {
         if (search is null)
         {
-            if ((value = NextValue()) < 0 || Board.Ask(value) is not { } question)
+            if ((value = NextValue()) < 0 || SharedSearch.Ask(value) is not { } question)
                 return 1000;
             search = new PriceSearch(question.Weights);
         }
@@ -40,11 +40,11 @@ internal sealed class PriceStrategy(Board board) : Strategy(board)
             return used;
         }
 
-        bool refutes = search.Stations > Board.Line.TargetFor(value).Stations;
-        Board.SetPrices(value, search.IsUseful || refutes ? search.Prices : null);
+        bool refutes = search.Stations > SharedSearch.Line.TargetFor(value).Stations;
+        SharedSearch.SetPrices(value, search.IsUseful || refutes ? search.Prices : null);
         useless = search.IsUseful ? 0 : useless + 1;
         search = null;
-        if (Board.Ask(value) is not null)
+        if (SharedSearch.Ask(value) is not null)
             lowestOpen = Math.Min(lowestOpen, value);
         return used + 1000;
     }
@@ -52,13 +52,13 @@ internal sealed class PriceStrategy(Board board) : Strategy(board)
     private long NextValue()
     {
         (long bound, long top) = (Incumbent.Bound, Incumbent.Upper - 1);
-        if (top < bound || (!hasFewKinds && Board.Line.Count > MostTasksPerStation * Board.Line.TargetFor(top).Stations))
+        if (top < bound || (!hasFewKinds && SharedSearch.Line.Count > MostTasksPerStation * SharedSearch.Line.TargetFor(top).Stations))
             return -1;
 
         // The prices depend on the cycle time and the cobots, and not on the number of stations.
-        if (Board.Line.Goal == LineGoal.Stations)
+        if (SharedSearch.Line.Goal == LineGoal.Stations)
             return lowestOpen == long.MaxValue ? top : -1;
         long middle = bound + ((Math.Min(lowestOpen, top) - bound) / 2);
-        return !Board.IsPriced(top) ? top : !Board.IsPriced(middle) ? middle : -1;
+        return !SharedSearch.IsPriced(top) ? top : !SharedSearch.IsPriced(middle) ? middle : -1;
     }
 }

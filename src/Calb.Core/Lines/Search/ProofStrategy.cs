@@ -4,12 +4,12 @@ namespace Calb.Lines.Search;
 /// Tries to prove the best line optimal, by a pass that keeps every state. Of the three headings, the one that has come furthest gets the most
 /// effort and memory.
 /// </summary>
-internal sealed class ProofStrategy(Board board, Heading heading, IReadOnlyList<ProofStrategy> rivals, long mostBytes) : PassStrategy(board)
+internal sealed class ProofStrategy(SharedSearch shared, Heading heading, IReadOnlyList<ProofStrategy> rivals, long mostBytes) : PassStrategy(shared)
 {
     private bool isOutOfMemory;
 
     /// <summary>A pass that is stuck in its first few stations is unlikely to finish.</summary>
-    public override double Share => (IsLeading ? 8 : 0.8) * Math.Clamp(Math.Pow(3 * Progress / Board.Line.TargetFor(Incumbent.Upper).Stations, 2), 0.1, 1);
+    public override double Share => (IsLeading ? 8 : 0.8) * Math.Clamp(Math.Pow(3 * Progress / SharedSearch.Line.TargetFor(Incumbent.Upper).Stations, 2), 0.1, 1);
 
     public override bool IsIdle => isOutOfMemory && Value == Incumbent.Upper - 1;
 
@@ -30,10 +30,10 @@ internal sealed class ProofStrategy(Board board, Heading heading, IReadOnlyList<
     protected override (Heading, PassPlan) Prepare(Question question) =>
         (heading, new PassPlan((int)Math.Clamp(mostBytes / 200, 1, 1 << 26), 20_000 + Spent, null));
 
-    protected override void Conclude(Outcome outcome, Pass? pass) => isOutOfMemory = outcome == Outcome.Running;
+    protected override void Conclude(PassResult outcome, Pass? pass) => isOutOfMemory = outcome == PassResult.Running;
 
     /// <summary>Prices that arrive late are worth a new start.</summary>
-    protected override bool IsOutdated(Pass pass) => !pass.Question.Weights.HasPrices && Board.IsPriced(Value) && Board.Ask(Value)?.Weights.HasPrices != false;
+    protected override bool IsOutdated(Pass pass) => !pass.Question.Weights.HasPrices && SharedSearch.IsPriced(Value) && SharedSearch.Ask(Value)?.Weights.HasPrices != false;
 
     protected override bool IsTooLarge(Pass pass) => pass.Bytes > (IsLeading ? mostBytes : mostBytes / 4);
 }

@@ -3,21 +3,21 @@ namespace Calb.Lines.Search;
 /// <summary>"Can the line meet this target?", with all that is known before the search. It never changes, so passes on any thread share it.</summary>
 internal sealed class Question
 {
-    private readonly Windows? windows;
+    private readonly StationWindows? windows;
 
-    public Question(LineInstance line, (Side Front, Side Back) sides, Target target, int[]? prices, LineTechniques techniques)
+    public Question(LineInstance line, (LineEnd Front, LineEnd Back) ends, Target target, int[]? prices, LineTechniques techniques)
     {
-        (Line, Front, Back, Target, Techniques) = (line, sides.Front, sides.Back, target, techniques);
+        (Line, Front, Back, Target, Techniques) = (line, ends.Front, ends.Back, target, techniques);
         Weights = new Weights(line, target, prices);
         if (!Weights.HasImpossibleTask && !(Uses(LineTechniques.Weights) && Weights.Refutes))
-            windows = new Windows(line, Weights, Front, Back, Uses(LineTechniques.Windows));
+            windows = new StationWindows(line, Weights, Front, Back, Uses(LineTechniques.Windows));
     }
 
     public LineInstance Line { get; }
 
-    public Side Front { get; }
+    public LineEnd Front { get; }
 
-    public Side Back { get; }
+    public LineEnd Back { get; }
 
     public Target Target { get; }
 
@@ -28,7 +28,7 @@ internal sealed class Question
     /// <summary>Whether the bounds already say no.</summary>
     public bool IsRefuted => windows is null || windows.Refutes;
 
-    public Windows Windows => windows ?? throw new InvalidOperationException("A refuted question has no windows.");
+    public StationWindows StationWindows => windows ?? throw new InvalidOperationException("A refuted question has no windows.");
 
     public bool Uses(LineTechniques technique) => (Techniques & technique) != 0;
 }

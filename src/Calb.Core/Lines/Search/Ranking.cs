@@ -51,5 +51,5 @@ internal sealed class Ranking
     /// <summary>The cobot's part of a full station's rank.</summary>
     public double CobotShare { get; }
 
-    public int[] From(Side side) => side.IsFront ? front : back;
+    public int[] From(LineEnd side) => side.IsFront ? front : back;
 }

@@ -7,7 +7,7 @@ namespace Calb.Lines.Search;
 /// Decides whether a set of tasks fits one station, by listing them in order of start. It honours zones, waits and same_as, and
 /// reuses its arrays. Once a task is listed, no other starts before it, so both resources count as busy until then.
 /// </summary>
-internal sealed class StationFit(LineInstance line, Side front, Budget budget, bool prunes)
+internal sealed class StationFit(LineInstance line, LineEnd front, Budget budget, bool prunes)
 {
     /// <summary>A key begins with a code for each task of the load, which is 0 once the task is placed.</summary>
     private const int CodeBits = 5, CodesInWord = 64 / CodeBits;

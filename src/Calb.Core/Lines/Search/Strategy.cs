@@ -1,11 +1,11 @@
 namespace Calb.Lines.Search;
 
 /// <summary>One way of closing the gap. The strategies take turns in slices of effort, and one thread at a time runs each.</summary>
-internal abstract class Strategy(Board board)
+internal abstract class Strategy(SharedSearch shared)
 {
-    protected Board Board => board;
+    protected SharedSearch SharedSearch => shared;
 
-    protected LineIncumbent Incumbent => board.Incumbent;
+    protected LineIncumbent Incumbent => shared.Incumbent;
 
     /// <summary>Its claim on the effort, against the others'.</summary>
     public abstract double Share { get; }
@@ -18,7 +18,7 @@ internal abstract class Strategy(Board board)
 }
 
 /// <summary>A strategy that runs one pass after another.</summary>
-internal abstract class PassStrategy(Board board) : Strategy(board)
+internal abstract class PassStrategy(SharedSearch shared) : Strategy(shared)
 {
     private LoadSearch? loads;
 
@@ -32,37 +32,37 @@ internal abstract class PassStrategy(Board board) : Strategy(board)
 
     public override long Advance(long effort, FitMemory memory)
     {
-        if (Pass is not null && (!Board.IsOpen(Value) || IsOutdated(Pass)))
+        if (Pass is not null && (!SharedSearch.IsOpen(Value) || IsOutdated(Pass)))
             Pass = null;
         long used = 0;
         if (Pass is null)
         {
-            used = 200 + (10L * Board.Line.Count);
+            used = 200 + (10L * SharedSearch.Line.Count);
             Value = Math.Max(NextValue(), 0);
-            if (!Board.IsOpen(Value) || Board.Ask(Value) is not { } question)
+            if (!SharedSearch.IsOpen(Value) || SharedSearch.Ask(Value) is not { } question)
             {
-                Conclude(Outcome.Refuted, null);
+                Conclude(PassResult.Refuted, null);
                 return used;
             }
 
             (Heading heading, PassPlan plan) = Prepare(question);
-            Pass = new Pass(question, loads ??= new LoadSearch(Board.Line, Board.Budget), heading,
-                plan with { LeavesWaysOpen = plan.Ranking is null && TaskStrategy.HasLargeStations(Board.Line, Incumbent) });
+            Pass = new Pass(question, loads ??= new LoadSearch(SharedSearch.Line, SharedSearch.Budget), heading,
+                plan with { LeavesWaysOpen = plan.Ranking is null && TaskStrategy.HasLargeStations(SharedSearch.Line, Incumbent) });
         }
 
         Pass pass = Pass;
         long before = pass.Effort;
-        Outcome outcome = pass.Advance(effort, memory);
+        PassResult outcome = pass.Advance(effort, memory);
         Spent += used += pass.Effort - before;
-        if (outcome == Outcome.Running && !IsTooLarge(pass))
+        if (outcome == PassResult.Running && !IsTooLarge(pass))
             return used;
-        if (outcome == Outcome.Found)
+        if (outcome == PassResult.Found)
         {
             Incumbent.Offer(pass.ToPlan(memory.Fit));
         }
-        else if (outcome == Outcome.Refuted)
+        else if (outcome == PassResult.Refuted)
         {
-            Board.Line.Took?.Invoke(LinePath.Refutation);
+            SharedSearch.Line.Took?.Invoke(LinePath.Refutation);
             Incumbent.RaiseBound(Value + 1);
         }
 
@@ -76,7 +76,7 @@ internal abstract class PassStrategy(Board board) : Strategy(board)
     protected abstract (Heading Heading, PassPlan Plan) Prepare(Question question);
 
     /// <summary>Learns from a pass. One that is still running was given up for its memory. There is no pass when the bounds sufficed.</summary>
-    protected abstract void Conclude(Outcome outcome, Pass? pass);
+    protected abstract void Conclude(PassResult outcome, Pass? pass);
 
     protected virtual bool IsOutdated(Pass pass) => false;
 

@@ -10,7 +10,7 @@ internal sealed class TaskBeam
 {
     private readonly Question question;
     private readonly LineInstance line;
-    private readonly Side side;
+    private readonly LineEnd side;
     private readonly bool[] hasCobot;
     private readonly int width, words;
     private readonly double cobotWorth;
@@ -32,7 +32,7 @@ internal sealed class TaskBeam
     /// <param name="hasCobot">Whether each station has a cobot, from that end.</param>
     /// <param name="width">The nodes kept for each number of tasks.</param>
     /// <param name="random">Draws the weights of this pass.</param>
-    public TaskBeam(Question question, Side side, bool[] hasCobot, int width, Random random)
+    public TaskBeam(Question question, LineEnd side, bool[] hasCobot, int width, Random random)
     {
         (this.question, line, this.side, this.hasCobot, this.width, words) =
             (question, question.Line, side, hasCobot, width, BitMatrix.WordsFor(question.Line.Count));
@@ -56,7 +56,7 @@ internal sealed class TaskBeam
     /// <summary>The work so far, in steps.</summary>
     public long Effort { get; private set; }
 
-    public Outcome Advance(long effort)
+    public PassResult Advance(long effort)
     {
         for (long end = Effort + effort; Effort < end && layers.Count <= line.Count;)
         {
@@ -66,7 +66,7 @@ internal sealed class TaskBeam
                 Expand(at);
             Narrow();
             if (children.Count == 0)
-                return Outcome.Open;
+                return PassResult.Open;
             var next = new ulong[children.Count * words];
             for (int at = 0; at < children.Count; at++)
             {
@@ -78,7 +78,7 @@ internal sealed class TaskBeam
             layers.Add([.. children]);
         }
 
-        return layers.Count > line.Count ? Outcome.Found : Outcome.Running;
+        return layers.Count > line.Count ? PassResult.Found : PassResult.Running;
     }
 
     /// <summary>The line that was found.</summary>
@@ -105,7 +105,7 @@ internal sealed class TaskBeam
             if (!isFree)
                 continue;
             free.Add(task);
-            lastStation = Math.Min(lastStation, question.Windows.Last(side, task));
+            lastStation = Math.Min(lastStation, question.StationWindows.Last(side, task));
         }
 
         Recall(at);

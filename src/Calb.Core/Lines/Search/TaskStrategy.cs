@@ -1,16 +1,16 @@
 namespace Calb.Lines.Search;
 
 /// <summary>Looks for better lines with <see cref="TaskBeam"/>, trying the cobots where the best line has them, or with one moved.</summary>
-internal sealed class TaskStrategy(Board board, int seed, long mostBytes) : Strategy(board)
+internal sealed class TaskStrategy(SharedSearch shared, int seed, long mostBytes) : Strategy(shared)
 {
     private readonly Random random = new(seed);
-    private readonly Descent descent = new(board.Incumbent, growth: 1.25);
+    private readonly Descent descent = new(shared.Incumbent, growth: 1.25);
     private TaskBeam? beam;
     private long value;
 
     public override double Share => descent.HoldsRecord ? 4 : 1.5;
 
-    public override bool IsIdle => !HasLargeStations(Board.Line, Incumbent);
+    public override bool IsIdle => !HasLargeStations(SharedSearch.Line, Incumbent);
 
     /// <summary>Whether the stations hold many tasks, and scheduling them is more than adding up times.</summary>
     public static bool HasLargeStations(LineInstance line, LineIncumbent incumbent) =>
@@ -19,21 +19,21 @@ internal sealed class TaskStrategy(Board board, int seed, long mostBytes) : Stra
 
     public override long Advance(long effort, FitMemory memory)
     {
-        if (beam is null || !Board.IsOpen(value))
+        if (beam is null || !SharedSearch.IsOpen(value))
         {
             value = descent.NextValue();
-            beam = Board.IsOpen(value) && Board.Ask(value) is { } question ? Start(question) : null;
-            return 200 + (10L * Board.Line.Count);
+            beam = SharedSearch.IsOpen(value) && SharedSearch.Ask(value) is { } question ? Start(question) : null;
+            return 200 + (10L * SharedSearch.Line.Count);
         }
 
         long before = beam.Effort;
-        Outcome outcome = beam.Advance(effort);
+        PassResult outcome = beam.Advance(effort);
         long used = beam.Effort - before;
-        if (outcome == Outcome.Running)
+        if (outcome == PassResult.Running)
             return used;
-        if (outcome == Outcome.Found)
+        if (outcome == PassResult.Found)
         {
-            Board.Line.Took?.Invoke(LinePath.TaskBeam);
+            SharedSearch.Line.Took?.Invoke(LinePath.TaskBeam);
             Incumbent.Offer(beam.ToPlan());
         }
 
@@ -53,7 +53,7 @@ internal sealed class TaskStrategy(Board board, int seed, long mostBytes) : Stra
             keys[random.Next(stations)] = random.Next(2) == 0 ? -2 : 2;
         foreach (int station in Enumerable.Range(0, stations).OrderBy(station => keys[station]).Take(cobots))
             hasCobot[station] = true;
-        Side side = random.Next(2) == 0 ? question.Front : question.Back;
+        LineEnd side = random.Next(2) == 0 ? question.Front : question.Back;
         if (!side.IsFront)
             Array.Reverse(hasCobot);
 

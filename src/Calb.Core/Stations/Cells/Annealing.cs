@@ -28,15 +28,15 @@ internal sealed class Annealing(Choices choices, Incumbent incumbent)
     }
 
     /// <summary>Looks for plans of lower price that are no longer than a given one, and shows each to the caller until that returns false.</summary>
-    public static void Cheapen(Choices choices, Plan start, Budget budget, long passes, Func<Seam, bool> visit)
+    public static void Cheapen(Choices choices, Plan start, Budget budget, long passes, Func<PartialSchedule, bool> visit)
     {
         var sweep = new Sweep(choices, (int)passes);
         var cooling = new Cooling(0.2, 0.01, 0.5, 100);
-        sweep.Seam.Load(start);
+        sweep.PartialSchedule.Load(start);
         for (long pass = 0; pass < passes && !budget.IsSpent; pass++)
         {
             sweep.Pass(cooling.At(Done(pass, passes, budget), choices.Cell.TypicalTime, start.Makespan));
-            if (sweep.Seam.Makespan <= start.Makespan && !visit(sweep.Seam))
+            if (sweep.PartialSchedule.Makespan <= start.Makespan && !visit(sweep.PartialSchedule))
                 return;
         }
     }
@@ -48,15 +48,15 @@ internal sealed class Annealing(Choices choices, Incumbent incumbent)
     private void Run(int run, Budget budget)
     {
         var sweep = new Sweep(choices, run);
-        sweep.Seam.Load(incumbent.Best!);
-        double typical = choices.Cell.TypicalTime, level = sweep.Seam.Makespan;
+        sweep.PartialSchedule.Load(incumbent.Best!);
+        double typical = choices.Cell.TypicalTime, level = sweep.PartialSchedule.Makespan;
         for (long pass = 0; pass < passes && !incumbent.IsSettled && !budget.IsSpent; pass++)
         {
             // The knee follows the makespan down at once, but up only slowly.
-            level += 0.02 * (sweep.Seam.Makespan - level);
-            sweep.Pass(Coolings[run % Coolings.Length].At(Done(pass, passes, budget), typical, Math.Min(level, sweep.Seam.Makespan) - (1.5 * typical)));
-            if (sweep.Seam.Makespan < incumbent.Best!.Makespan)
-                incumbent.Offer(sweep.Seam.ToPlan());
+            level += 0.02 * (sweep.PartialSchedule.Makespan - level);
+            sweep.Pass(Coolings[run % Coolings.Length].At(Done(pass, passes, budget), typical, Math.Min(level, sweep.PartialSchedule.Makespan) - (1.5 * typical)));
+            if (sweep.PartialSchedule.Makespan < incumbent.Best!.Makespan)
+                incumbent.Offer(sweep.PartialSchedule.ToPlan());
         }
     }
 

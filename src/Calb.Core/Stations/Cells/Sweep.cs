@@ -24,26 +24,26 @@ internal sealed class Sweep(Choices choices, int seed)
     private ulong random = 0x9E3779B97F4A7C15UL * (ulong)(seed + 1);
     private Heat heat;
 
-    public Seam Seam { get; } = new(choices);
+    public PartialSchedule PartialSchedule { get; } = new(choices);
 
     /// <summary>List scheduling: by falling tail, each task in the way with the least price plus <paramref name="haste"/> times its end.</summary>
     public void Build(int[] ways, double haste)
     {
-        Seam.BeginFirst(ways);
+        PartialSchedule.BeginFirst(ways);
         Finish(new Heat(0, 0, haste));
     }
 
     /// <summary>Rebuilds the last pass from its other end.</summary>
     public void Pass(Heat now)
     {
-        Seam.Begin();
+        PartialSchedule.Begin();
         Finish(now);
     }
 
     private void Finish(Heat now)
     {
         heat = now;
-        for (int task; (task = Seam.Lift()) >= 0;)
+        for (int task; (task = PartialSchedule.Lift()) >= 0;)
             Move(task);
     }
 
@@ -55,15 +55,15 @@ internal sealed class Sweep(Choices choices, int seed)
 
     /// <summary>The paths of a group's later tasks can only be estimated, so after the first pass about one group in each may move.</summary>
     private bool IsFree(int task) =>
-        choices.Unit[task].Length == 1 || (Seam.IsFree(task) && (Seam.IsFirstPass || Draw() * choices.Cell.Instance.Groups.Length < Gumbel.Length));
+        choices.Unit[task].Length == 1 || (PartialSchedule.IsFree(task) && (PartialSchedule.IsFirstPass || Draw() * choices.Cell.Instance.Groups.Length < Gumbel.Length));
 
     private long Path(int task, in Choice choice, int without = -1, long extra = 0) =>
-        Seam.Start(task, choice) + choice.Time + Seam.Tail(task, choice, without, extra);
+        PartialSchedule.Start(task, choice) + choice.Time + PartialSchedule.Tail(task, choice, without, extra);
 
     private void Move(int task)
     {
         Choice[] own = choices.Of[task];
-        int current = Seam.Ways[task], ways = IsFree(task) ? own.Length : 0;
+        int current = PartialSchedule.Ways[task], ways = IsFree(task) ? own.Length : 0;
         ref readonly Choice old = ref own[current];
         long path = Path(task, old);
         double stay = heat.Cost(path), least = old.Price + stay + Noise();
@@ -76,41 +76,41 @@ internal sealed class Sweep(Choices choices, int seed)
             if (way == current || price >= least + reach)
                 continue;
             long strain = choice.Strain - old.Strain;
-            if (price < least && strain <= Seam.StrainLeft && price + heat.Cost(Path(task, choice, -1, choice.Rest)) is var cost && cost < least)
+            if (price < least && strain <= PartialSchedule.StrainLeft && price + heat.Cost(Path(task, choice, -1, choice.Rest)) is var cost && cost < least)
                 (least, best) = (cost, (way, -1, 0, false));
 
-            int other = Seam.ReadyOn(choice.Holders[0]), otherWay = other < 0 || choice.Crew + old.Crew > 2 || !IsFree(other) ? -1
+            int other = PartialSchedule.ReadyOn(choice.Holders[0]), otherWay = other < 0 || choice.Crew + old.Crew > 2 || !IsFree(other) ? -1
                 : WayOn(other, old.Holders[0]);
             if (otherWay < 0)
                 continue;
-            ref readonly Choice from = ref choices.Of[other][Seam.Ways[other]], to = ref choices.Of[other][otherWay];
+            ref readonly Choice from = ref choices.Of[other][PartialSchedule.Ways[other]], to = ref choices.Of[other][otherWay];
             price = choice.Price + to.Price - from.Price + Noise();
-            if (price >= least + reach || strain + to.Strain - from.Strain > Seam.StrainLeft || ShareZone(choice, to))
+            if (price >= least + reach || strain + to.Strain - from.Strain > PartialSchedule.StrainLeft || ShareZone(choice, to))
                 continue;
             double change = heat.Cost(Math.Max(Path(task, choice, other, choice.Rest - from.Rest), Path(other, to, other, to.Rest - old.Rest)))
-                - heat.Cost(Math.Max(path, Seam.PathInPlace(other)));
+                - heat.Cost(Math.Max(path, PartialSchedule.PathInPlace(other)));
             if (price + stay + change < least)
                 (least, best) = (price + stay + change, (way, other, otherWay, false));
         }
 
         foreach (int holder in old.Holders)
         {
-            if (Seam.ReadyOn(holder) is not (>= 0 and var other))
+            if (PartialSchedule.ReadyOn(holder) is not (>= 0 and var other))
                 continue;
-            ref readonly Choice its = ref choices.Of[other][Seam.Ways[other]];
-            long end = Seam.Start(other, its) + its.Time;
-            long swapped = Math.Max(end + Seam.Tail(other, its, other), Math.Max(end, Seam.Start(task, old)) + old.Time + Seam.Tail(task, old, other));
+            ref readonly Choice its = ref choices.Of[other][PartialSchedule.Ways[other]];
+            long end = PartialSchedule.Start(other, its) + its.Time;
+            long swapped = Math.Max(end + PartialSchedule.Tail(other, its, other), Math.Max(end, PartialSchedule.Start(task, old)) + old.Time + PartialSchedule.Tail(task, old, other));
             if (old.Price + heat.Cost(swapped) + Noise() is var cost && cost < least)
-                (least, best) = (cost, (current, other, Seam.Ways[other], true));
+                (least, best) = (cost, (current, other, PartialSchedule.Ways[other], true));
         }
 
         if (best.Other >= 0)
-            Seam.Lift(best.Other);
+            PartialSchedule.Lift(best.Other);
         if (best.OtherFirst)
-            Seam.Place(best.Other, best.OtherWay);
-        Seam.Place(task, best.Way);
+            PartialSchedule.Place(best.Other, best.OtherWay);
+        PartialSchedule.Place(task, best.Way);
         if (best.Other >= 0 && !best.OtherFirst)
-            Seam.Place(best.Other, best.OtherWay);
+            PartialSchedule.Place(best.Other, best.OtherWay);
     }
 
     /// <summary>The way in which one resource does a task alone, if it is not the task's present way; otherwise -1.</summary>
@@ -120,7 +120,7 @@ internal sealed class Sweep(Choices choices, int seed)
         for (int way = 0; way < own.Length; way++)
         {
             if (own[way].Holders[0] == resource && own[way].Crew == 1)
-                return way == Seam.Ways[task] ? -1 : way;
+                return way == PartialSchedule.Ways[task] ? -1 : way;
         }
 
         return -1;

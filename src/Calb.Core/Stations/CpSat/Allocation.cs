@@ -48,7 +48,7 @@ internal static class Allocation
         var sweep = new Sweep(choices, 0);
         sweep.Build(ways, 1);
         var ordered = new Incumbent { Target = load };
-        ordered.Offer(sweep.Seam.ToPlan());
+        ordered.Offer(sweep.PartialSchedule.ToPlan());
         new Annealing(choices, ordered).Shorten(budget, Passes);
         return ordered.Best!;
     }

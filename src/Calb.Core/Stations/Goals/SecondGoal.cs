@@ -81,10 +81,10 @@ internal sealed class SecondGoal
             bound.Raise(least);
     }
 
-    private bool Visit(Seam seam)
+    private bool Visit(PartialSchedule rebuilt)
     {
-        if (goal.MayBeat(seam.Ways, value))
-            Offer(seam.ToPlan());
+        if (goal.MayBeat(rebuilt.Ways, value))
+            Offer(rebuilt.ToPlan());
         return !IsProven;
     }
 

@@ -63,7 +63,7 @@ internal sealed class Appraiser(Direction direction, PassOrder order, BalanceLoo
     /// <param name="move">What that adds to the state.</param>
     /// <param name="key">What that changes in the hash of the set.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Offer(int task, int way, in Move move, ulong key)
+    public bool Offer(int task, int way, in WayCost move, ulong key)
     {
         long after = weighted + move.Waste;
         if (after > mostWeighted)
@@ -77,7 +77,7 @@ internal sealed class Appraiser(Direction direction, PassOrder order, BalanceLoo
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private long Rank(long bound, long expected, int task) => bound + (expected >> 3) - state.Urgency - urgency[task];
 
-    private bool Appraise(int task, int way, in Move move, ulong key)
+    private bool Appraise(int task, int way, in WayCost move, ulong key)
     {
         long end = Math.Min(state.Free0, state.Free1) + move.Time;
         long free0 = way == 1 ? state.Free0 : end, free1 = way == 0 ? state.Free1 : end;

@@ -105,7 +105,7 @@ internal sealed class BeamPass(Direction direction, PassOrder order, bool learn)
         state = layer.States[step.Parent];
         if (step.Waits)
             state.WaitForBoth(load);
-        Move move = direction.MoveFrom(started, step.Task, step.Way);
+        WayCost move = direction.MoveFrom(started, step.Task, step.Way);
         state.SideLoads += move.SideWaste;
         (state.Load0, state.Load1) = (state.Load0 + move.Extra0, state.Load1 + move.Extra1);
         (state.Free0, state.Free1, state.Running) = (candidate.Free0, candidate.Free1, candidate.Running);

@@ -1,7 +1,7 @@
 namespace Calb.Stations.Search;
 
 /// <summary>What starting a task in one way adds to a state.</summary>
-internal struct Move
+internal struct WayCost
 {
     public SideLoads SideWaste;
     public long Time;
@@ -30,7 +30,7 @@ internal sealed class Direction
         var predecessors = new int[Count][];
         Shortest = new long[Count];
         Tails = new long[Count];
-        Moves = new Move[Count * Section.WayCount];
+        Moves = new WayCost[Count * Section.WayCount];
         for (int task = 0; task < Count; task++)
         {
             int own = Tasks[task];
@@ -69,7 +69,7 @@ internal sealed class Direction
     public long[] Tails { get; }
 
     /// <summary>At task × <see cref="Section.WayCount"/> + way. The first task of a group to start pays for all of it.</summary>
-    public Move[] Moves { get; }
+    public WayCost[] Moves { get; }
 
     public Ties? Ties { get; }
 
@@ -92,10 +92,10 @@ internal sealed class Direction
     }
 
     /// <summary>The move from a state with these tasks started. It costs only time when the task's group has already paid.</summary>
-    public Move MoveFrom(ReadOnlySpan<ulong> started, int task, int way)
+    public WayCost MoveFrom(ReadOnlySpan<ulong> started, int task, int way)
     {
-        ref Move move = ref Moves[(task * Section.WayCount) + way];
-        return Ties?.WayOf(started, task) >= 0 ? new Move { Time = move.Time, Job = move.Job } : move;
+        ref WayCost move = ref Moves[(task * Section.WayCount) + way];
+        return Ties?.WayOf(started, task) >= 0 ? new WayCost { Time = move.Time, Job = move.Job } : move;
     }
 
     public IEnumerable<int[]> TasksByZone() =>
@@ -110,11 +110,11 @@ internal sealed class Direction
         return graph.OrderBy(keys);
     }
 
-    private Move MoveOf(int task, int way)
+    private WayCost MoveOf(int task, int way)
     {
         int job = Load.JobOf[task];
         return Section.Time(task, way) is >= 0 and var time
-            ? new Move
+            ? new WayCost
             {
                 Time = time,
                 Job = job,
@@ -123,7 +123,7 @@ internal sealed class Direction
                 Extra0 = Load.ExtraLoad(job, way, 0),
                 Extra1 = Load.ExtraLoad(job, way, 1),
             }
-            : new Move { Time = Section.Impossible };
+            : new WayCost { Time = Section.Impossible };
     }
 
     private void BlockZones()

@@ -12,7 +12,7 @@ internal sealed class Expander(Direction direction, PassOrder order, Appraiser a
     /// <summary>A narrow beam does not try all of hundreds of available tasks, only this many more than its width.</summary>
     private const int ExtraTasks = 16;
 
-    private readonly Move[] moves = direction.Moves;
+    private readonly WayCost[] moves = direction.Moves;
     private readonly Ties? ties = direction.Ties;
     private readonly bool fillGaps = order.Techniques.HasFlag(Techniques.FillGaps);
     private readonly int mostTasks = ExtraTasks + order.Width;

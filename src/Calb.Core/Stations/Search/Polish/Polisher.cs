@@ -11,7 +11,7 @@ internal sealed class Polisher(Direction direction, int seed)
     private const int SmallestWindow = 10, LargestWindow = 35, WindowWidth = 64;
 
     private readonly Section section = direction.Section;
-    private readonly Dice dice = new(seed);
+    private readonly SeededRandom random = SeededRandom.Of(seed);
     private long spent;
 
     /// <summary>Works for about as long as expanding <paramref name="effort"/> states takes, or until the plan meets the bound.</summary>
@@ -39,9 +39,9 @@ internal sealed class Polisher(Direction direction, int seed)
 
     private SectionPlan? SolveWindow(SectionPlan plan, int[] byStart, Techniques techniques, Budget budget)
     {
-        int size = Math.Min(section.Count, SmallestWindow + dice.Below(LargestWindow - SmallestWindow));
-        int inside = dice.Below(2) == 0 ? WhereWasteIs(plan, byStart) : dice.Below(section.Count);
-        int first = Math.Clamp(inside - dice.Below(size), 0, section.Count - size);
+        int size = Math.Min(section.Count, SmallestWindow + random.Below(LargestWindow - SmallestWindow));
+        int inside = random.Below(2) == 0 ? WhereWasteIs(plan, byStart) : random.Below(section.Count);
+        int first = Math.Clamp(inside - random.Below(size), 0, section.Count - size);
         long to = byStart[first..(first + size)].Max(task => plan.Starts[task] + section.Time(task, plan.Ways[task]));
         var window = new Window(section, plan, plan.Starts[byStart[first]], to);
         spent += (section.Count / 8) + (16 * size);
@@ -49,7 +49,7 @@ internal sealed class Polisher(Direction direction, int seed)
             return null;
         var load = new LoadBound(part);
         var order = new PassOrder(WindowWidth, window.Makespan + 1, techniques, new BalanceBound(load, window.Makespan + 1, WindowWidth), null, []);
-        return Run(new Direction(part, load, dice.Below(2) == 0, techniques), order, budget) is { } better && Window.Fits(part, better)
+        return Run(new Direction(part, load, random.Below(2) == 0, techniques), order, budget) is { } better && Window.Fits(part, better)
             ? window.Splice(better) : null;
     }
 
@@ -57,7 +57,7 @@ internal sealed class Polisher(Direction direction, int seed)
     private int WhereWasteIs(SectionPlan plan, int[] byStart)
     {
         LoadBound load = direction.Load;
-        double left = dice.Share() * ((plan.Makespan * LoadBound.One) - load.Work);
+        double left = random.Share() * ((plan.Makespan * LoadBound.One) - load.Work);
         long free0 = 0, free1 = 0;
         for (int at = 0; at < byStart.Length; at++)
         {
@@ -74,8 +74,8 @@ internal sealed class Polisher(Direction direction, int seed)
 
     private SectionPlan? Run(Direction through, PassOrder order, Budget budget)
     {
-        double strength = 0.02 * (1 << dice.Below(7)), noise = 0.3 * dice.Share();
-        BeamPass pass = new BeamPass(through, order with { Urgency = through.Urgency(strength, () => 1 + (noise * dice.Share())) }, learn: false).Run(budget);
+        double strength = 0.02 * (1 << random.Below(7)), noise = 0.3 * random.Share();
+        BeamPass pass = new BeamPass(through, order with { Urgency = through.Urgency(strength, () => 1 + (noise * random.Share())) }, learn: false).Run(budget);
         spent += pass.Effort;
         return pass.Plan;
     }

@@ -1,18 +1,18 @@
-namespace Calb.Generating;
+namespace Calb.Stations;
 
 /// <summary>
 /// The SplitMix64 random generator. A seed must give the same table on every platform and release, which <see cref="Random"/> does not
-/// promise. For the same reason, nothing that draws from it uses floating point.
+/// promise. For the same reason, the generator of tables draws only whole numbers.
 /// </summary>
-internal sealed class Dice(ulong state)
+internal sealed class SeededRandom(ulong state)
 {
-    /// <summary>Dice whose throws depend on every one of these numbers.</summary>
-    public static Dice Of(params ReadOnlySpan<long> keys)
+    /// <summary>A generator whose numbers depend on every one of these keys.</summary>
+    public static SeededRandom Of(params ReadOnlySpan<long> keys)
     {
-        var dice = new Dice(0);
+        var random = new SeededRandom(0);
         foreach (long key in keys)
-            dice = new Dice(dice.Next() ^ (ulong)key);
-        return dice;
+            random = new SeededRandom(random.Next() ^ (ulong)key);
+        return random;
     }
 
     public ulong Next()
@@ -25,6 +25,9 @@ internal sealed class Dice(ulong state)
 
     /// <summary>A whole number from 0 up to, but without, <paramref name="count"/>.</summary>
     public int Below(int count) => (int)Math.BigMul(Next(), (ulong)count, out _);
+
+    /// <summary>A number from 0 up to, but without, 1.</summary>
+    public double Share() => (Next() >> 11) / (double)(1L << 53);
 
     public int Between(int least, int most) => least + Below(most - least + 1);
 

@@ -7,7 +7,7 @@ namespace Calb.Lines;
 /// reaches no engine that does not know it. Each rule only forbids lines, so a bound without it holds with it too.
 /// </summary>
 [Flags]
-internal enum LineRules
+internal enum RuleSet
 {
     None = 0,
     Waits = 1 << 0,
@@ -22,7 +22,7 @@ internal enum LineRules
 internal static class LineRuleWords
 {
     /// <summary>The rules by their names, such as "max-strain".</summary>
-    public static string Words(this LineRules rules) => Text.List(Enum.GetValues<LineRules>()
-        .Where(rule => rule != LineRules.None && rules.HasFlag(rule))
+    public static string Words(this RuleSet rules) => Text.List(Enum.GetValues<RuleSet>()
+        .Where(rule => rule != RuleSet.None && rules.HasFlag(rule))
         .Select(rule => JsonNamingPolicy.KebabCaseLower.ConvertName(rule.ToString())));
 }

@@ -1,11 +1,11 @@
 namespace Calb.Lines.Search;
 
 /// <summary>The line as seen from one of its ends. From the far end every arc is turned round.</summary>
-internal sealed class Side
+internal sealed class LineEnd
 {
     private readonly BitMatrix? replaces;
 
-    private Side(LineInstance line, Graph graph, bool isFront, BitMatrix? later, BitMatrix? earlier)
+    private LineEnd(LineInstance line, Graph graph, bool isFront, BitMatrix? later, BitMatrix? earlier)
     {
         (IsFront, Order, Earlier) = (isFront, graph.Order, earlier);
         int count = line.Count;
@@ -76,18 +76,18 @@ internal sealed class Side
     /// <summary>For each task, those that can replace it and have exactly its times.</summary>
     public int[][] Twins { get; }
 
-    public static (Side Front, Side Back) Both(LineInstance line)
+    public static (LineEnd Front, LineEnd Back) Both(LineInstance line)
     {
         Graph graph = line.Graph;
         if (line.Count > line.Thresholds.MostTasksForPairs)
         {
             line.Took?.Invoke(LinePath.NoPairs);
-            return (new Side(line, graph, true, null, null), new Side(line, graph.Reversed(), false, null, null));
+            return (new LineEnd(line, graph, true, null, null), new LineEnd(line, graph.Reversed(), false, null, null));
         }
 
         BitMatrix later = graph.Descendants(), earlier = graph.Reversed().Descendants();
         graph = new Graph(graph.NeededPredecessors(later));
-        return (new Side(line, graph, true, later, earlier), new Side(line, graph.Reversed(), false, earlier, later));
+        return (new LineEnd(line, graph, true, later, earlier), new LineEnd(line, graph.Reversed(), false, earlier, later));
     }
 
     /// <summary>

@@ -3,13 +3,13 @@ using System.Runtime.Intrinsics;
 namespace Calb.Lines.Search;
 
 /// <summary>For each task, the stations that must lie between it and each end of the line, because of the tasks on that side of it.</summary>
-internal sealed class Windows
+internal sealed class StationWindows
 {
     private readonly LineInstance line;
     private readonly Weights weights;
     private readonly int[] fromFront, fromBack;
 
-    public Windows(LineInstance line, Weights weights, Side front, Side back, bool enabled)
+    public StationWindows(LineInstance line, Weights weights, LineEnd front, LineEnd back, bool enabled)
     {
         (this.line, this.weights) = (line, weights);
         (fromFront, fromBack) = (new int[line.Count], new int[line.Count]);
@@ -20,15 +20,15 @@ internal sealed class Windows
     public bool Refutes { get; }
 
     /// <summary>The first station that a task can have, counted from 0 at that end.</summary>
-    public int First(Side side, int task) => (side.IsFront ? fromFront : fromBack)[task];
+    public int First(LineEnd side, int task) => (side.IsFront ? fromFront : fromBack)[task];
 
-    public int Last(Side side, int task) => weights.Target.Stations - 1 - (side.IsFront ? fromBack : fromFront)[task];
+    public int Last(LineEnd side, int task) => weights.Target.Stations - 1 - (side.IsFront ? fromBack : fromFront)[task];
 
     /// <summary>
     /// Lays the cycles of all stations end to end. On that clock the operators are one machine, on which the tasks before a task take
     /// at least as long as in order of their own earliest starts (Johnson's bound); a chain takes its length; and no task straddles two stations.
     /// </summary>
-    private bool Fill(Side side, int[] first)
+    private bool Fill(LineEnd side, int[] first)
     {
         (long cycle, int stations, int cobots) = weights.Target;
         long[] starts = new long[line.Count], chainEnds = new long[line.Count], needs = new long[line.Count];

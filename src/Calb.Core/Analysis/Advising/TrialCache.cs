@@ -4,7 +4,7 @@ using Calb.Stations;
 namespace Calb.Advising;
 
 /// <summary>How much one solve may take, within a stage of the work.</summary>
-internal readonly record struct Allowance(Budget Stage, TimeSpan Slice, int Threads = 1)
+internal readonly record struct TrialLimits(Budget Stage, TimeSpan Slice, int Threads = 1)
 {
     public TimeSpan Time => Stage.Remaining is var left && left < Slice ? left : Slice;
 }
@@ -13,12 +13,12 @@ internal readonly record struct Allowance(Budget Stage, TimeSpan Slice, int Thre
 /// Solves the table under sets of changes, and remembers what each solve showed so that others can start from it.
 /// A set is a list of rising positions in <see cref="Changes"/>; the empty set is the station as it is. Any thread may use it.
 /// </summary>
-internal sealed class Ledger
+internal sealed class TrialCache
 {
     /// <summary>Beyond this size, the subsets of a set have not been solved and are not looked up.</summary>
     private const int LargestCombination = 3;
 
-    private readonly ConcurrentDictionary<int[], Outcome> known = new(SetComparer);
+    private readonly ConcurrentDictionary<int[], TrialResult> known = new(SetComparer);
     private readonly ConcurrentDictionary<string, bool> notes = [];
     private readonly Lazy<Instance> original;
     private readonly decimal?[] mostSaving;
@@ -27,14 +27,14 @@ internal sealed class Ledger
     /// <summary>Bounds pass from set to set, so once one rests on an outside solver, any of them may.</summary>
     private volatile bool hasClaims;
 
-    public Ledger(SolveResult baseline, Change[] changes, Shortcuts shortcuts, Trust? trust = null)
+    public TrialCache(SolveResult baseline, Change[] changes, Shortcuts shortcuts, Trust? trust = null)
     {
         Trust = trust ?? new Trust();
         hasClaims = baseline.OwnBound is not null;
         (Problem, Changes, Shortcuts) = (baseline.Problem, changes, shortcuts);
         original = new Lazy<Instance>(() => new Instance(Problem));
         mostSaving = Array.ConvertAll(changes, change => shortcuts.HasFlag(Shortcuts.SavingBound) ? change.MostSaving(Problem) : null);
-        known[[]] = new Outcome(baseline.LowerBound ?? Outcome.Never, baseline.Makespan ?? Outcome.Never, baseline.Schedule, baseline.SolveTime);
+        known[[]] = new TrialResult(baseline.LowerBound ?? TrialResult.Never, baseline.Makespan ?? TrialResult.Never, baseline.Schedule, baseline.SolveTime);
     }
 
     public static IEqualityComparer<int[]> SetComparer { get; } = EqualityComparer<int[]>.Create((a, b) => a.AsSpan().SequenceEqual(b), set =>
@@ -62,7 +62,7 @@ internal sealed class Ledger
 
     public IEnumerable<string> Notes => notes.Keys.Order(StringComparer.Ordinal).Concat(Trust.Notes);
 
-    public Outcome this[int[] set] => known.GetValueOrDefault(set, Outcome.Nothing);
+    public TrialResult this[int[] set] => known.GetValueOrDefault(set, TrialResult.Nothing);
 
     public static int[] Without(int[] set, int at) => [.. set.AsSpan(0, at), .. set.AsSpan(at + 1)];
 
@@ -76,12 +76,12 @@ internal sealed class Ledger
     public decimal? MostSaving(int change) => mostSaving[change];
 
     /// <summary>The best schedule that is known for the set or any set within it. Each change is a relaxation, so the set can do as well.</summary>
-    public Outcome Best(int[] set) => set.Length == 0 ? this[set] : Shorter(BestWithin(set), this[set]);
+    public TrialResult Best(int[] set) => set.Length == 0 ? this[set] : Shorter(BestWithin(set), this[set]);
 
     /// <summary>The same, for the smaller sets only.</summary>
-    public Outcome BestWithin(int[] set)
+    public TrialResult BestWithin(int[] set)
     {
-        Outcome best = this[[]];
+        TrialResult best = this[[]];
         for (int at = 0; at < set.Length && set.Length > 1; at++)
         {
             best = Shorter(best, this[[set[at]]]);
@@ -99,13 +99,13 @@ internal sealed class Ledger
         for (int at = 0; at < set.Length && set.Length <= LargestCombination; at++)
         {
             if (mostSaving[set[at]] is { } cut)
-                bound = Math.Max(bound, Bound(Without(set, at)) is var rest && rest == Outcome.Never ? rest : rest - cut);
+                bound = Math.Max(bound, Bound(Without(set, at)) is var rest && rest == TrialResult.Never ? rest : rest - cut);
         }
 
         return bound;
     }
 
-    public void RaiseBound(int[] set, decimal bound) => Record(set, Outcome.Nothing with { Bound = bound });
+    public void RaiseBound(int[] set, decimal bound) => Record(set, TrialResult.Nothing with { Bound = bound });
 
     /// <summary>Solves a set, unless what is known already answers the question or about as much time has failed before.</summary>
     /// <param name="set">The changes.</param>
@@ -113,9 +113,9 @@ internal sealed class Ledger
     /// <param name="isHopeless">See <see cref="Trial"/>.</param>
     /// <param name="boundOnly">See <see cref="Trial"/>.</param>
     /// <param name="seed">A schedule that the set allows, to start from if it is the best.</param>
-    public void Solve(int[] set, Allowance allowance, Func<decimal, bool>? isHopeless = null, bool boundOnly = false, Outcome? seed = null)
+    public void Solve(int[] set, TrialLimits allowance, Func<decimal, bool>? isHopeless = null, bool boundOnly = false, TrialResult? seed = null)
     {
-        (Outcome best, decimal bound, TimeSpan time) = (Best(set), Bound(set), allowance.Time);
+        (TrialResult best, decimal bound, TimeSpan time) = (Best(set), Bound(set), allowance.Time);
         if (allowance.Stage.IsSpent || bound >= best.Makespan || this[set].Effort * 1.25 >= time || isHopeless?.Invoke(bound) == true)
             return;
 
@@ -139,7 +139,7 @@ internal sealed class Ledger
             Claimed = () => hasClaims = true,
         };
         Budget stage = allowance.Stage;
-        Outcome outcome = trial.Run(problem, time, allowance.Threads, stage.MemoryBytes / stage.Threads * allowance.Threads, stage.Cancellation);
+        TrialResult outcome = trial.Run(problem, time, allowance.Threads, stage.MemoryBytes / stage.Threads * allowance.Threads, stage.Cancellation);
         Interlocked.Increment(ref solves);
         trial.Notes.ForEach(note => notes.TryAdd(note, true));
         if (outcome.Makespan >= this[[]].Makespan)
@@ -153,9 +153,9 @@ internal sealed class Ledger
             RaiseBound([], outcome.Bound);
     }
 
-    private static Outcome Shorter(Outcome first, Outcome second) => second.Makespan < first.Makespan ? second : first;
+    private static TrialResult Shorter(TrialResult first, TrialResult second) => second.Makespan < first.Makespan ? second : first;
 
-    private void Record(int[] set, Outcome outcome) => known.AddOrUpdate(set, static (_, added) => added, static (_, old, added) => old.Merge(added), outcome);
+    private void Record(int[] set, TrialResult outcome) => known.AddOrUpdate(set, static (_, added) => added, static (_, old, added) => old.Merge(added), outcome);
 
     /// <summary>While the station itself is unproven, a saving may be owed to a luckier search. So the schedule is tried on the unchanged table too.</summary>
     private void ImproveBaseline(IReadOnlyList<ScheduledTask> found)
@@ -164,6 +164,6 @@ internal sealed class Ledger
             return;
         ScheduledTask[] schedule = plan.ToSchedule();
         if (Checker.Check(Problem, schedule).Count == 0)
-            Record([], new Outcome(0, Checker.Makespan(Problem, schedule), schedule, TimeSpan.Zero));
+            Record([], new TrialResult(0, Checker.Makespan(Problem, schedule), schedule, TimeSpan.Zero));
     }
 }

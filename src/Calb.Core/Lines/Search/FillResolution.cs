@@ -1,7 +1,7 @@
 namespace Calb.Lines.Search;
 
 /// <summary>Chooses how fine the fill tables are, so that building them takes about as long as the enumeration that they shorten.</summary>
-internal sealed class Coarseness
+internal sealed class FillResolution
 {
     private const int MostCells = 1 << 14, MostTableCells = 1 << 19;
     private int cells = 256, samples;

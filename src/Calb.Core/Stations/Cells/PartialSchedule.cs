@@ -7,7 +7,7 @@ namespace Calb.Stations.Cells;
 /// the others, as the last pass left them when it came from the other end. So the longest path through any placement is known at once:
 /// the task's new end plus the old tail of what must follow it. Paths only guide the choices; every finished pass is a valid plan.
 /// </summary>
-internal sealed class Seam
+internal sealed class PartialSchedule
 {
     private const int LookBack = 12, IndexBits = 15;
     private readonly Choices choices;
@@ -21,7 +21,7 @@ internal sealed class Seam
     private bool forward;
     private int placed, next;
 
-    public Seam(Choices choices)
+    public PartialSchedule(Choices choices)
     {
         (this.choices, instance) = (choices, choices.Cell.Instance);
         int count = instance.TaskCount, holders = instance.ResourceCount + instance.ZoneCount;

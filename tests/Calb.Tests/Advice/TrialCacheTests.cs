@@ -4,9 +4,9 @@ using Calb.Stations;
 namespace Calb.Tests.Advice;
 
 /// <summary>A station that was left unproven must not make useless changes look good.</summary>
-public class LedgerTests
+public class TrialCacheTests
 {
-    private static readonly Allowance Unlimited = new(new Budget(TimeSpan.FromDays(1), 1, 1 << 30, CancellationToken.None), TimeSpan.FromDays(1));
+    private static readonly TrialLimits Unlimited = new(new Budget(TimeSpan.FromDays(1), 1, 1 << 30, CancellationToken.None), TimeSpan.FromDays(1));
 
     [Fact]
     public void A_better_schedule_and_bound_from_a_changed_table_go_back_to_the_station()
@@ -15,10 +15,10 @@ public class LedgerTests
         Problem problem = Tables.Parse("task,operator,cobot,predecessors\n1,1,,\n2,1,,1\n3,,10,");
         SolveResult poor = Solver.WithSchedule(new SolveResult(problem) { LowerBound = 6 },
             [new ScheduledTask("1", ["operator"], 0, 1), new ScheduledTask("2", ["operator"], 1, 2), new ScheduledTask("3", ["cobot"], 2, 12)]);
-        var ledger = new Ledger(poor, [new RemovePrecedence("1", "2")], Shortcuts.All);
-        ledger.Solve([0], Unlimited);
-        Assert.Equal((10, 10, false), (ledger[[]].Makespan, ledger[[]].Bound, ledger.Pays([0])));
-        Assert.Empty(Checker.Check(problem, ledger[[]].Schedule));
+        var trials = new TrialCache(poor, [new RemovePrecedence("1", "2")], Shortcuts.All);
+        trials.Solve([0], Unlimited);
+        Assert.Equal((10, 10, false), (trials[[]].Makespan, trials[[]].Bound, trials.Pays([0])));
+        Assert.Empty(Checker.Check(problem, trials[[]].Schedule));
     }
 
     [Fact]

@@ -3,7 +3,7 @@ using Calb.Stations;
 namespace Calb.Lines.Search;
 
 /// <summary>What the workers of one search share: the line, the best plan and bound, and the questions and prices for each value of the goal.</summary>
-internal sealed class Board(LineInstance line, LineIncumbent incumbent, Budget budget, LineTechniques techniques)
+internal sealed class SharedSearch(LineInstance line, LineIncumbent incumbent, Budget budget, LineTechniques techniques)
 {
     private const int QuestionsKept = 6;
     private readonly Lock gate = new();
@@ -18,7 +18,7 @@ internal sealed class Board(LineInstance line, LineIncumbent incumbent, Budget b
 
     public LineTechniques Techniques => techniques;
 
-    public (Side Front, Side Back) Sides { get; } = Side.Both(line);
+    public (LineEnd Front, LineEnd Back) Ends { get; } = LineEnd.Both(line);
 
     /// <summary>Whether it is still unknown if a line with this value exists.</summary>
     public bool IsOpen(long value) => value >= incumbent.Bound && value < incumbent.Upper;
@@ -36,7 +36,7 @@ internal sealed class Board(LineInstance line, LineIncumbent incumbent, Budget b
                 nearest = prices.MinBy(known => Math.Abs(known.Value - value))?.Prices;
         }
 
-        var question = new Question(line, Sides, target, nearest, techniques);
+        var question = new Question(line, Ends, target, nearest, techniques);
         if (question.IsRefuted)
         {
             incumbent.RaiseBound(value + 1);
