@@ -1,5 +1,6 @@
 using System.CommandLine;
-using Calb.Advising;
+using Calb.Analysis.Advising;
+using Calb.Analysis.Advising.Changes;
 using Calb.Documents;
 
 namespace Calb.Bench.Advice;

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using System.Diagnostics;
+using Calb.Analysis.Generating;
 using Calb.Documents;
-using Calb.Generating;
 
 namespace Calb.Bench.Campaigns;
 

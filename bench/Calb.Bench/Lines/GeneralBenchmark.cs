@@ -1,6 +1,6 @@
 using System.CommandLine;
-using Calb.Lines;
-using Calb.Lines.General;
+using Calb.Balancing.Local;
+using Calb.Solving;
 
 namespace Calb.Bench.Lines;
 

@@ -1,6 +1,5 @@
 using System.Globalization;
 using Calb.Cli.Campaigns;
-using Calb.Lines;
 
 namespace Calb.Bench.Lines;
 

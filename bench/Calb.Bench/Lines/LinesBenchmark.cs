@@ -4,7 +4,7 @@ using System.Diagnostics;
 using System.Text.RegularExpressions;
 using Calb.Cli.Campaigns;
 using Calb.Documents;
-using Calb.Lines;
+using Calb.Solving;
 
 namespace Calb.Bench.Lines;
 

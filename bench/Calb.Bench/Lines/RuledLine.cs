@@ -1,5 +1,3 @@
-using Calb.Lines;
-
 namespace Calb.Bench.Lines;
 
 /// <summary>

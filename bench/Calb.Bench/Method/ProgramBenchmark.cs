@@ -1,5 +1,5 @@
 using System.CommandLine;
-using Calb.Studies;
+using Calb.Analysis.Studies;
 
 namespace Calb.Bench.Method;
 

@@ -1,8 +1,8 @@
 using System.CommandLine;
 using System.Diagnostics;
+using Calb.Analysis.Generating;
+using Calb.Analysis.Studies;
 using Calb.Documents.Studies;
-using Calb.Generating;
-using Calb.Studies;
 
 namespace Calb.Bench.Method;
 

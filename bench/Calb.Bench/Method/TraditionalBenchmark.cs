@@ -1,6 +1,6 @@
 using System.CommandLine;
-using Calb.Comparing;
-using Calb.Generating;
+using Calb.Analysis.Comparing;
+using Calb.Analysis.Generating;
 
 namespace Calb.Bench.Method;
 

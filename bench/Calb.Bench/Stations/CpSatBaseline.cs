@@ -1,5 +1,5 @@
 using System.Diagnostics;
-using Calb.Stations.CpSat;
+using Calb.Engines.OrTools;
 using Google.OrTools.Sat;
 
 namespace Calb.Bench.Stations;
@@ -73,7 +73,7 @@ internal static class CpSatBaseline
                     solver.Value(item.Start) / scale, solver.Value(item.End) / scale))];
             if (Checker.Check(problem, schedule) is [var violation, ..])
                 throw new InvalidOperationException($"The baseline broke a rule: {violation}");
-            found = Checker.Makespan(problem, schedule);
+            found = Measures.Makespan(problem, schedule);
         }
 
         return new Outcome(found, CpSatGuard.WholeBound(solver.BestObjectiveBound) / scale,

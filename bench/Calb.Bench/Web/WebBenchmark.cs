@@ -3,8 +3,8 @@ using System.Diagnostics;
 using System.Net;
 using System.Text.Json;
 using System.Text.RegularExpressions;
+using Calb.Analysis.Generating;
 using Calb.Documents;
-using Calb.Generating;
 using Microsoft.Playwright;
 
 namespace Calb.Bench.Web;
@@ -139,7 +139,7 @@ internal sealed class WebBenchmark : Benchmark
         {
             IReadOnlyList<ScheduledTask> schedule = ScheduleReader.Read(problem, System.Text.Encoding.UTF8.GetBytes(body), "answer").Schedule;
             decimal makespan = JsonElement.Parse(body).GetProperty("makespan").GetDecimal();
-            return Checker.Check(problem, schedule).Count == 0 && makespan == Checker.Makespan(problem, schedule)
+            return Checker.Check(problem, schedule).Count == 0 && makespan == Measures.Makespan(problem, schedule)
                 && (!small || IsWithin(makespan, Reference(problem, 1)));
         }
 

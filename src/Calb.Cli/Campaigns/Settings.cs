@@ -25,13 +25,13 @@ internal sealed class Settings
         {
             Engine.Auto => [],
             bool => [given.Option.Name],
-            int number => [given.Option.Name, Calb.Text.Number(number)],
-            decimal number => [given.Option.Name, Calb.Text.Number(number)],
+            int number => [given.Option.Name, Model.Text.Number(number)],
+            decimal number => [given.Option.Name, Model.Text.Number(number)],
             Enum => [given.Option.Name, given.Tokens[0].Value.ToLowerInvariant()],
             _ => given.Tokens.Select(token => token.Value).Order(StringComparer.Ordinal).SelectMany(value => (string[])[given.Option.Name, value]),
         });
         (beforeLimit, seconds) = (Shell.Join([.. words, TimeLimit]) + " ", timeLimit.TotalSeconds);
-        Text = beforeLimit + Calb.Text.Number((decimal)seconds);
+        Text = beforeLimit + Model.Text.Number((decimal)seconds);
     }
 
     /// <summary>As they would be typed: in alphabetical order, and the time limit last.</summary>

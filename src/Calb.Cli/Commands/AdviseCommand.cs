@@ -1,5 +1,6 @@
 using System.CommandLine;
-using Calb.Advising;
+using Calb.Analysis.Advising;
+using Calb.Analysis.Advising.Changes;
 using Calb.Cli.Display;
 using Calb.Cli.Options;
 using Calb.Documents;

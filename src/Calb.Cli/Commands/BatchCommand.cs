@@ -1,10 +1,10 @@
 using System.CommandLine;
 using System.Text;
+using Calb.Analysis.Explaining;
 using Calb.Cli.Campaigns;
 using Calb.Cli.Options;
 using Calb.Documents;
-using Calb.Explaining;
-using Calb.Lines;
+using Calb.Solving;
 
 namespace Calb.Cli.Commands;
 

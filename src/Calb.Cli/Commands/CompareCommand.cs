@@ -1,7 +1,7 @@
 using System.CommandLine;
+using Calb.Analysis.Comparing;
 using Calb.Cli.Display;
 using Calb.Cli.Options;
-using Calb.Comparing;
 using Calb.Documents;
 using Calb.Documents.Reports;
 

@@ -2,7 +2,7 @@ using System.CommandLine;
 using System.Text;
 using Calb.Cli.Options;
 using Calb.Documents;
-using Calb.Stations.Ilp;
+using Calb.Scheduling.Ilp;
 
 namespace Calb.Cli.Commands;
 

@@ -1,8 +1,8 @@
 using System.CommandLine;
+using Calb.Analysis.Generating;
+using Calb.Analysis.Studies;
 using Calb.Cli.Options;
 using Calb.Documents;
-using Calb.Generating;
-using Calb.Studies;
 
 namespace Calb.Cli.Commands;
 

@@ -1,9 +1,10 @@
 using System.CommandLine;
+using Calb.Analysis;
 using Calb.Cli.Display;
 using Calb.Cli.Options;
 using Calb.Documents;
 using Calb.Documents.Reports;
-using Calb.Lines;
+using Calb.Solving;
 
 namespace Calb.Cli.Commands;
 

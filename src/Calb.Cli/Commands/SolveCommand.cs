@@ -1,9 +1,9 @@
 using System.CommandLine;
+using Calb.Analysis.Explaining;
 using Calb.Cli.Display;
 using Calb.Cli.Options;
 using Calb.Documents;
 using Calb.Documents.Reports;
-using Calb.Explaining;
 
 namespace Calb.Cli.Commands;
 

@@ -1,11 +1,11 @@
 using System.CommandLine;
 using System.Diagnostics;
 using System.Text;
+using Calb.Analysis.Studies;
 using Calb.Cli.Campaigns;
 using Calb.Cli.Display;
 using Calb.Cli.Options;
 using Calb.Documents.Studies;
-using Calb.Studies;
 
 namespace Calb.Cli.Commands;
 

@@ -1,10 +1,10 @@
 using System.CommandLine;
+using Calb.Analysis.Explaining;
+using Calb.Analysis.Tradeoffs;
 using Calb.Cli.Display;
 using Calb.Cli.Options;
 using Calb.Documents;
 using Calb.Documents.Reports;
-using Calb.Explaining;
-using Calb.Tradeoffs;
 
 namespace Calb.Cli.Commands;
 

@@ -1,5 +1,5 @@
-using Calb.Advising;
-using Calb.Explaining;
+using Calb.Analysis.Advising;
+using Calb.Analysis.Explaining;
 
 namespace Calb.Cli.Display;
 

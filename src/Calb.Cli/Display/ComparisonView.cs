@@ -1,4 +1,4 @@
-using Calb.Comparing;
+using Calb.Analysis.Comparing;
 
 namespace Calb.Cli.Display;
 

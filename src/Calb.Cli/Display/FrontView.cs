@@ -1,4 +1,4 @@
-using Calb.Tradeoffs;
+using Calb.Analysis.Tradeoffs;
 
 namespace Calb.Cli.Display;
 

@@ -1,5 +1,5 @@
+using Calb.Analysis;
 using Calb.Documents;
-using Calb.Lines;
 
 namespace Calb.Cli.Display;
 

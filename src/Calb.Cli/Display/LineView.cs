@@ -1,5 +1,4 @@
 using Calb.Documents;
-using Calb.Lines;
 
 namespace Calb.Cli.Display;
 

@@ -1,5 +1,5 @@
+using Calb.Analysis.Explaining;
 using Calb.Documents;
-using Calb.Explaining;
 
 namespace Calb.Cli.Display;
 

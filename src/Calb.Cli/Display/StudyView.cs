@@ -1,4 +1,4 @@
-using Calb.Studies;
+using Calb.Analysis.Studies;
 
 namespace Calb.Cli.Display;
 

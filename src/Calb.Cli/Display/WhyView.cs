@@ -1,4 +1,4 @@
-using Calb.Explaining;
+using Calb.Analysis.Explaining;
 
 namespace Calb.Cli.Display;
 

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Calb.Lines;
 
 namespace Calb.Cli.Options;
 

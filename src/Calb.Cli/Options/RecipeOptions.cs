@@ -1,5 +1,5 @@
 using System.CommandLine;
-using Calb.Generating;
+using Calb.Analysis.Generating;
 
 namespace Calb.Cli.Options;
 

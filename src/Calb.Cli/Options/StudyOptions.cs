@@ -1,8 +1,8 @@
 using System.CommandLine;
 using System.Globalization;
+using Calb.Analysis.Generating;
+using Calb.Analysis.Studies;
 using Calb.Documents.Studies;
-using Calb.Generating;
-using Calb.Studies;
 
 namespace Calb.Cli.Options;
 

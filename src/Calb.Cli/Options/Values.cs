@@ -1,7 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using System.Globalization;
-using Calb.Explaining;
+using Calb.Analysis.Explaining;
 
 namespace Calb.Cli.Options;
 

@@ -1,6 +1,6 @@
-using static Calb.Text;
+using static Calb.Model.Text;
 
-namespace Calb;
+namespace Calb.Checking;
 
 /// <summary>One run of the checker over one station's schedule.</summary>
 internal sealed class StationCheck

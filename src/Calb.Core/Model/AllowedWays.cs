@@ -1,4 +1,4 @@
-namespace Calb;
+namespace Calb.Model;
 
 /// <summary>The ways that pins and same_as leave to each task.</summary>
 internal sealed class AllowedWays

@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace Calb;
+namespace Calb.Model;
 
 /// <summary>Rows of bits, each a set of tasks.</summary>
 internal sealed class BitMatrix(int rows, int columns)

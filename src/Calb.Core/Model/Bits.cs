@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace Calb;
+namespace Calb.Model;
 
 /// <summary>Sets of tasks as spans of words.</summary>
 internal static class Bits

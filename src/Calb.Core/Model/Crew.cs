@@ -1,4 +1,4 @@
-namespace Calb;
+namespace Calb.Model;
 
 /// <summary>A crew is the set of resources that a way takes. Order does not matter in it.</summary>
 internal static class Crew

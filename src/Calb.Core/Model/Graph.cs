@@ -1,4 +1,4 @@
-namespace Calb;
+namespace Calb.Model;
 
 /// <summary>Precedence arcs between tasks that are numbered from 0. Nothing here recurses, so chains of any length are safe.</summary>
 internal sealed class Graph

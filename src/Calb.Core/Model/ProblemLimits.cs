@@ -1,4 +1,4 @@
-namespace Calb;
+namespace Calb.Model;
 
 /// <summary>The largest problems that are accepted. Within them no arithmetic overflows.</summary>
 internal static class ProblemLimits

@@ -1,4 +1,4 @@
-namespace Calb;
+namespace Calb.Model;
 
 /// <summary>Finds every reason why resources and tasks do not form a problem. Readers use it to place the faults in their files.</summary>
 internal sealed class ProblemValidator

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace Calb;
+namespace Calb.Model;
 
 /// <summary>The form of a list in which any text is safe: each item in double quotes, with a quote inside it doubled.</summary>
 internal static class QuotedList

@@ -16,7 +16,7 @@ public enum SolveStatus
     Infeasible,
 }
 
-/// <summary>The answer for one station. Its schedule has passed the <see cref="Checker"/>.</summary>
+/// <summary>The answer for one station. Its schedule has passed the checker.</summary>
 public sealed record SolveResult
 {
     internal SolveResult(Problem problem) => Problem = problem;
@@ -43,7 +43,7 @@ public sealed record SolveResult
     public decimal? CollaborationTime { get; internal init; }
 
     /// <summary>The strain of the tasks that an operator does, alone or jointly, each counted once. Null without a schedule.</summary>
-    public decimal? Strain => Makespan is null ? null : Checker.Strain(Problem, Schedule);
+    public decimal? Strain => Makespan is null ? null : Measures.Strain(Problem, Schedule);
 
     /// <summary>The busy time of all operators together. Null without a schedule.</summary>
     public decimal? OperatorWork => Makespan is null ? null

@@ -1,4 +1,4 @@
-namespace Calb;
+namespace Calb.Model;
 
 /// <summary>Finds what a mistyped id or name was probably meant to be.</summary>
 internal static class Spelling

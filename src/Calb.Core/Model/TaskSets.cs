@@ -1,4 +1,4 @@
-namespace Calb;
+namespace Calb.Model;
 
 /// <summary>Disjoint sets of tasks, which start with one task each.</summary>
 internal sealed class TaskSets

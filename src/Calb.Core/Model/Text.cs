@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace Calb;
+namespace Calb.Model;
 
 /// <summary>Numbers and users' words as they appear in messages, the same in every locale.</summary>
 internal static class Text

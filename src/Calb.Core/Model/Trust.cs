@@ -1,4 +1,4 @@
-namespace Calb;
+namespace Calb.Model;
 
 /// <summary>
 /// Whether the outside solvers, CP-SAT and SCIP, are still believed within one piece of work. Their bounds build on

@@ -8,7 +8,7 @@ internal sealed class GanttChart(Problem problem, IReadOnlyList<ScheduledTask> s
 
     private readonly List<Stretch> shared = Measures.SharedSpans(schedule);
     private readonly ScheduledTask[] waits = [.. schedule.Where(line => problem.TaskOf(line).Wait > 0).OrderBy(line => line.End)];
-    private readonly decimal makespan = Checker.Makespan(problem, schedule);
+    private readonly decimal makespan = Measures.Makespan(problem, schedule);
 
     public double Width { get; init; } = Chart.PageWidth;
 

@@ -1,5 +1,5 @@
 using System.Text.Json;
-using Calb.Lines;
+using Calb.Analysis;
 
 namespace Calb.Documents;
 

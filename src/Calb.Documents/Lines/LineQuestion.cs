@@ -1,5 +1,3 @@
-using Calb.Lines;
-
 namespace Calb.Documents;
 
 /// <summary>A line problem made from a file and the user's figures, with what was assumed on the way.</summary>

@@ -1,4 +1,4 @@
-using Calb.Lines;
+using Calb.Analysis;
 
 namespace Calb.Documents;
 

@@ -1,6 +1,5 @@
 using System.Globalization;
-using Calb.Lines;
-using static Calb.Text;
+using static Calb.Model.Text;
 
 namespace Calb.Documents;
 

@@ -1,4 +1,4 @@
-using Calb.Lines;
+using Calb.Checking;
 
 namespace Calb.Documents;
 
@@ -6,7 +6,7 @@ namespace Calb.Documents;
 internal sealed record PlanCheck(Problem Problem, ScheduleFile Plan, IReadOnlyList<Violation> Violations)
 {
     /// <summary>The makespan of a valid plan, or for a line its cycle time.</summary>
-    public decimal? Length => Violations.Count == 0 ? Checker.Makespan(Problem, Plan.Schedule) : null;
+    public decimal? Length => Violations.Count == 0 ? Measures.Makespan(Problem, Plan.Schedule) : null;
 
     /// <summary>The reader's notes on the plan, and warnings of figures that it claims or its table gives, which it does not keep.</summary>
     public IReadOnlyList<string> Notes { get; private init; } = [];
@@ -34,10 +34,10 @@ internal sealed record PlanCheck(Problem Problem, ScheduleFile Plan, IReadOnlyLi
             throw new InputException(null,
                 "--stations and --cobots are limits on a line, and this plan is for one station. Leave them out, or add a column station.");
         List<Violation> violations = [.. Checker.Check(problem, plan.Schedule, maxStrain ?? plan.MaxStrain)];
-        if (figures.CycleTime is { } limit && Checker.Makespan(problem, plan.Schedule) is var makespan && makespan > limit)
+        if (figures.CycleTime is { } limit && Measures.Makespan(problem, plan.Schedule) is var makespan && makespan > limit)
         {
             violations.Add(new Violation("cycle-time", $"The makespan is {Text.Number(makespan)}, above the cycle time of {Text.Number(limit)}.",
-                [.. plan.Schedule.Where(line => Checker.Makespan(problem, [line]) > limit).Select(line => line.Task)]));
+                [.. plan.Schedule.Where(line => Measures.Makespan(problem, [line]) > limit).Select(line => line.Task)]));
         }
 
         return new PlanCheck(problem, plan, violations);

@@ -1,5 +1,3 @@
-using Calb.Lines;
-
 namespace Calb.Documents;
 
 /// <summary>A schedule as a file gives it. Whether it fits the problem is for the checker to say.</summary>

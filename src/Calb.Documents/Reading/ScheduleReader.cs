@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text.Json;
-using Calb.Lines;
 
 namespace Calb.Documents;
 

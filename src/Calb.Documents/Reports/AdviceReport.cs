@@ -1,4 +1,4 @@
-using Calb.Advising;
+using Calb.Analysis.Advising;
 using Calb.Documents.Charts;
 using Calb.Documents.Plots;
 

@@ -1,4 +1,4 @@
-using Calb.Comparing;
+using Calb.Analysis.Comparing;
 using Calb.Documents.Charts;
 
 namespace Calb.Documents.Reports;

@@ -1,7 +1,7 @@
+using Calb.Analysis.Explaining;
+using Calb.Analysis.Tradeoffs;
 using Calb.Documents.Charts;
 using Calb.Documents.Plots;
-using Calb.Explaining;
-using Calb.Tradeoffs;
 
 namespace Calb.Documents.Reports;
 

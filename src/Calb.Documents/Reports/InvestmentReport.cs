@@ -1,6 +1,6 @@
+using Calb.Analysis;
+using Calb.Analysis.Explaining;
 using Calb.Documents.Charts;
-using Calb.Explaining;
-using Calb.Lines;
 
 namespace Calb.Documents.Reports;
 

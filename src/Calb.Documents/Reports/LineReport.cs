@@ -1,5 +1,6 @@
+using Calb.Analysis.Explaining;
+using Calb.Checking;
 using Calb.Documents.Charts;
-using Calb.Lines;
 
 namespace Calb.Documents.Reports;
 
@@ -152,7 +153,7 @@ internal static class LineReport
         {
             IReadOnlyList<ScheduledTask> schedule = result.Stations[at].Schedule;
             Problem part = LineCheck.Part(result.Problem, schedule.Select(result.Problem.TaskOf));
-            HashSet<string> critical = schedule.Count == 0 ? [] : [.. new Explaining.Explanation(part, schedule).Chain.Select(link => link.Line.Task)];
+            HashSet<string> critical = schedule.Count == 0 ? [] : [.. new Explanation(part, schedule).Chain.Select(link => link.Line.Task)];
             var chart = new GanttChart(result.Problem, schedule) { Width = width, Span = result.CycleTime ?? 0, Critical = critical };
             yield return new Drawing(chart.Rows(), $"Station {Text.Number(at + 1)}");
             if (at == shared[^1])

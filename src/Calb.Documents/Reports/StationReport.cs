@@ -1,5 +1,5 @@
+using Calb.Analysis.Explaining;
 using Calb.Documents.Charts;
-using Calb.Explaining;
 
 namespace Calb.Documents.Reports;
 

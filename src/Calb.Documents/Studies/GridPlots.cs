@@ -1,11 +1,11 @@
+using Calb.Analysis.Generating;
+using Calb.Analysis.Studies;
 using Calb.Documents.Plots;
-using Calb.Generating;
-using Calb.Studies;
 using MathNet.Numerics.Statistics;
 using OxyPlot;
 using OxyPlot.Annotations;
 using OxyPlot.Axes;
-using static Calb.Studies.Claim;
+using static Calb.Analysis.Studies.Claim;
 
 namespace Calb.Documents.Studies;
 

@@ -1,5 +1,5 @@
-using Calb.Generating;
-using Calb.Studies;
+using Calb.Analysis.Generating;
+using Calb.Analysis.Studies;
 
 namespace Calb.Documents.Studies;
 

@@ -1,9 +1,9 @@
-using Calb.Comparing;
+using Calb.Analysis.Comparing;
+using Calb.Analysis.Generating;
+using Calb.Analysis.Studies;
 using Calb.Documents.Plots;
-using Calb.Generating;
-using Calb.Studies;
 using static Calb.Documents.Studies.StudyPage;
-using static Calb.Studies.Claim;
+using static Calb.Analysis.Studies.Claim;
 
 namespace Calb.Documents.Studies;
 

@@ -1,6 +1,6 @@
+using Calb.Analysis.Studies;
 using Calb.Documents.Plots;
-using Calb.Studies;
-using static Calb.Studies.Claim;
+using static Calb.Analysis.Studies.Claim;
 
 namespace Calb.Documents.Studies;
 

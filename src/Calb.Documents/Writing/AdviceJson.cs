@@ -1,5 +1,6 @@
 using System.Text.Json;
-using Calb.Advising;
+using Calb.Analysis.Advising;
+using Calb.Analysis.Advising.Changes;
 
 namespace Calb.Documents;
 

@@ -1,4 +1,4 @@
-using Calb.Advising;
+using Calb.Analysis.Advising;
 
 namespace Calb.Documents;
 

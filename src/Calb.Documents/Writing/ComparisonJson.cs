@@ -1,5 +1,5 @@
 using System.Text.Json;
-using Calb.Comparing;
+using Calb.Analysis.Comparing;
 
 namespace Calb.Documents;
 

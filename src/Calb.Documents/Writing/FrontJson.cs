@@ -1,5 +1,5 @@
-using Calb.Explaining;
-using Calb.Tradeoffs;
+using Calb.Analysis.Explaining;
+using Calb.Analysis.Tradeoffs;
 
 namespace Calb.Documents;
 

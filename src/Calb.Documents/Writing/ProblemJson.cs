@@ -1,5 +1,4 @@
 using System.Text.Json;
-using Calb.Lines;
 
 namespace Calb.Documents;
 

@@ -1,5 +1,5 @@
 using System.Text.Json;
-using Calb.Explaining;
+using Calb.Analysis.Explaining;
 
 namespace Calb.Documents;
 

@@ -1,7 +1,6 @@
 using System.Text;
 using System.Text.Json;
 using Calb.Documents;
-using Calb.Lines;
 
 namespace Calb.Web;
 

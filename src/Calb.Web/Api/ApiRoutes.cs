@@ -1,6 +1,6 @@
+using Calb.Analysis.Explaining;
 using Calb.Documents;
-using Calb.Explaining;
-using Calb.Lines;
+using Calb.Solving;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Routing;
 

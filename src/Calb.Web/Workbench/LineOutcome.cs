@@ -1,7 +1,8 @@
+using Calb.Analysis;
 using Calb.Documents;
 using Calb.Documents.Charts;
 using Calb.Documents.Reports;
-using Calb.Lines;
+using Calb.Solving;
 
 namespace Calb.Web;
 

@@ -1,8 +1,8 @@
-using Calb.Advising;
-using Calb.Comparing;
+using Calb.Analysis.Advising;
+using Calb.Analysis.Comparing;
+using Calb.Analysis.Tradeoffs;
 using Calb.Documents;
 using Calb.Documents.Reports;
-using Calb.Tradeoffs;
 
 namespace Calb.Web;
 

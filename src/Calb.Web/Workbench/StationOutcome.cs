@@ -1,7 +1,7 @@
+using Calb.Analysis.Explaining;
 using Calb.Documents;
 using Calb.Documents.Charts;
 using Calb.Documents.Reports;
-using Calb.Explaining;
 
 namespace Calb.Web;
 

@@ -1,7 +1,7 @@
 using System.Collections.Concurrent;
 using System.Text;
 using System.Text.Json.Nodes;
-using Calb.Advising;
+using Calb.Analysis.Advising.Changes;
 using Calb.Documents;
 using Calb.Documents.Charts;
 using Calb.Documents.Reports;

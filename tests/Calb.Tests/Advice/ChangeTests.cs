@@ -1,4 +1,5 @@
-using Calb.Advising;
+using Calb.Analysis.Advising;
+using Calb.Analysis.Advising.Changes;
 using Calb.Documents;
 
 namespace Calb.Tests.Advice;

@@ -1,4 +1,5 @@
-using Calb.Advising;
+using Calb.Analysis.Advising;
+using Calb.Analysis.Advising.Changes;
 
 namespace Calb.Tests.Advice;
 
@@ -39,7 +40,7 @@ public class ExhaustiveTests
             Assert.True(piece.Proven && AllNeeded([.. piece.Changes]), piece.Code);
             Assert.Equal(Makespan(piece.Changes), piece.Makespan);
             Assert.Empty(Checker.Check(changed, piece.Schedule));
-            Assert.Equal(piece.Makespan, Checker.Makespan(changed, piece.Schedule));
+            Assert.Equal(piece.Makespan, Measures.Makespan(changed, piece.Schedule));
             Assert.Equal(changed.Graph.Parallelism ?? 0, piece.Parallelism ?? 0, 12);
             Assert.Equal(piece.Changes.Count > 1 && piece.Changes.All(Useless), piece.OnlyTogether);
         }

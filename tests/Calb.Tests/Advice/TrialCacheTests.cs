@@ -1,5 +1,8 @@
-using Calb.Advising;
-using Calb.Stations;
+using Calb.Analysis.Advising;
+using Calb.Analysis.Advising.Changes;
+using Calb.Engines;
+using Calb.Scheduling;
+using Calb.Solving;
 
 namespace Calb.Tests.Advice;
 
@@ -13,7 +16,7 @@ public class TrialCacheTests
     {
         // One after another the tasks take 12, but the cobot's 10 alone sets the makespan, with or without the arc.
         Problem problem = Tables.Parse("task,operator,cobot,predecessors\n1,1,,\n2,1,,1\n3,,10,");
-        SolveResult poor = Solver.WithSchedule(new SolveResult(problem) { LowerBound = 6 },
+        SolveResult poor = Judge.WithSchedule(new SolveResult(problem) { LowerBound = 6 },
             [new ScheduledTask("1", ["operator"], 0, 1), new ScheduledTask("2", ["operator"], 1, 2), new ScheduledTask("3", ["cobot"], 2, 12)]);
         var trials = new TrialCache(poor, [new RemovePrecedence("1", "2")], Shortcuts.All);
         trials.Solve([0], Unlimited);

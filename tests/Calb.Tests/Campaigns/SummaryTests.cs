@@ -1,6 +1,5 @@
 using System.Text.Json;
 using Calb.Cli.Campaigns;
-using Calb.Lines;
 
 namespace Calb.Tests.Campaigns;
 

@@ -2,8 +2,8 @@ using System.Diagnostics;
 using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using Calb.Analysis.Generating;
 using Calb.Documents;
-using Calb.Generating;
 using Calb.Tests.Stations;
 
 namespace Calb.Tests.Campaigns;

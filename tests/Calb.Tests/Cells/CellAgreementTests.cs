@@ -1,7 +1,9 @@
-using Calb.Stations;
-using Calb.Stations.Cells;
-using Calb.Stations.CpSat;
-using Calb.Tradeoffs;
+using Calb.Analysis.Tradeoffs;
+using Calb.Engines;
+using Calb.Engines.OrTools;
+using Calb.Scheduling;
+using Calb.Scheduling.Cells;
+using Calb.Scheduling.CpSat;
 using static Calb.Tests.Cells.Exhaustive;
 
 namespace Calb.Tests.Cells;
@@ -55,7 +57,7 @@ public class CellAgreementTests
             if (Makespan(problem, limit) is not { } shortest)
                 return;
             var instance = new Instance(problem);
-            var incumbent = new Incumbent { Strain = new StrainLimit(instance, limit) };
+            var incumbent = new StationIncumbent { Strain = new StrainLimit(instance, limit) };
             Cell cell = FirstPlan.Seed(instance, incumbent, new Budget(new SolveOptions { TimeLimit = TimeSpan.Zero }, default)).Cell;
             Allocation.Improve(cell, incumbent, new Budget(Unlimited, default));
             Assert.InRange(shortest, instance.Scale.ToTime(incumbent.Bound), instance.Scale.ToTime(incumbent.Best.Makespan));
@@ -146,11 +148,11 @@ public class CellAgreementTests
         task with { Ways = [.. task.Ways.Select(way => new Way(Math.Ceiling(way.Time) % 4, way.Resources))], Wait = Math.Ceiling(task.Wait) % 4 }));
 
     /// <summary>CP-SAT with the windows, the load bounds and the local search all switched off.</summary>
-    private sealed class PlainModel : IEngine
+    private sealed class PlainModel : IStationEngine
     {
-        public string Refusal(Instance instance) => null;
+        public RuleSet Honours => RuleSet.Waits | RuleSet.Zones | RuleSet.SameAs;
 
-        public void Run(Instance instance, Incumbent incumbent, Budget budget)
+        public void Run(Instance instance, StationIncumbent incumbent, Budget budget)
         {
             var station = new StationModel(instance, 0, instance.Horizon);
             station.Model.Minimize(station.Makespan);

@@ -1,6 +1,7 @@
 using System.Text.Json;
-using Calb.Stations;
-using Calb.Stations.CpSat;
+using Calb.Engines;
+using Calb.Scheduling;
+using Calb.Scheduling.CpSat;
 
 namespace Calb.Tests.Cells;
 

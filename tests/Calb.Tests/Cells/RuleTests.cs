@@ -1,3 +1,5 @@
+using Calb.Solving;
+
 namespace Calb.Tests.Cells;
 
 /// <summary>Each rule on a station small enough to work out by hand, on every engine. An engine either gives that answer or refuses.</summary>
@@ -72,7 +74,7 @@ public class RuleTests
         Violation violation = Assert.Single(Checker.Check(problem, schedule, 0.29m));
         Assert.Equal("strain", violation.Rule);
         Assert.Equal(["a", "b"], violation.Tasks);
-        Assert.Throws<InvalidOperationException>(() => Solver.WithSchedule(new SolveResult(problem) { LowerBound = 0, MaxStrain = 0.29m }, schedule));
+        Assert.Throws<InvalidOperationException>(() => Judge.WithSchedule(new SolveResult(problem) { LowerBound = 0, MaxStrain = 0.29m }, schedule));
     }
 
     [Theory]

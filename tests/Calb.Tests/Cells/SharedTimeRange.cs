@@ -23,7 +23,7 @@ internal sealed class SharedTimeRange
         {
             ways =
                 [.. problem.Tasks.Select(task => task.WayOf(schedule.Single(item => item.Task == task.Id).Resources))];
-            if (Checker.Strain(problem, schedule) > maxStrain || !allocations.Add(string.Join<Way>(';', ways)))
+            if (Measures.Strain(problem, schedule) > maxStrain || !allocations.Add(string.Join<Way>(';', ways)))
                 return;
             seen.Clear();
             Extend();

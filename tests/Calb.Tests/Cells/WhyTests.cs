@@ -1,4 +1,4 @@
-using Calb.Explaining;
+using Calb.Analysis.Explaining;
 using static Calb.Tests.Cells.Exhaustive;
 
 namespace Calb.Tests.Cells;

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Calb.Solving;
 
 namespace Calb.Tests.Checking;
 
@@ -73,7 +74,7 @@ public class CheckerTests
     [Fact]
     public void An_engine_cannot_get_a_broken_schedule_or_a_false_bound_out()
     {
-        Assert.Throws<InvalidOperationException>(() => Solver.WithSchedule(new SolveResult(Station) { LowerBound = 0 }, Plan("d")));
-        Assert.Throws<InvalidOperationException>(() => Solver.WithSchedule(new SolveResult(Station) { LowerBound = 10 }, Plan()));
+        Assert.Throws<InvalidOperationException>(() => Judge.WithSchedule(new SolveResult(Station) { LowerBound = 0 }, Plan("d")));
+        Assert.Throws<InvalidOperationException>(() => Judge.WithSchedule(new SolveResult(Station) { LowerBound = 10 }, Plan()));
     }
 }

@@ -1,5 +1,3 @@
-using Calb.Lines;
-
 namespace Calb.Tests.Lines;
 
 /// <summary>Tries every station for every task, and every schedule at each station. It shares nothing with the engines.</summary>

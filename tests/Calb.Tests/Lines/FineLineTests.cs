@@ -1,4 +1,4 @@
-using Calb.Lines;
+using Calb.Solving;
 
 namespace Calb.Tests.Lines;
 

@@ -1,6 +1,7 @@
-using Calb.Lines;
-using Calb.Lines.General;
-using Calb.Stations;
+using Calb.Balancing;
+using Calb.Balancing.Local;
+using Calb.Engines;
+using Calb.Solving;
 using static Calb.Tests.Lines.LineProofs;
 
 namespace Calb.Tests.Lines;
@@ -80,7 +81,7 @@ public class GeneralEngineTests
     {
         Tool run = Run("line - --stations 2 --max-strain 6 --engine search");
         Assert.Equal(2, run.Code);
-        Assert.Contains("cannot honour max-strain", run.Error, StringComparison.Ordinal);
+        Assert.Contains("cannot honour a strain limit", run.Error, StringComparison.Ordinal);
     }
 
     [Fact]

@@ -1,6 +1,7 @@
-using Calb.Lines;
-using Calb.Lines.Search;
-using Calb.Stations;
+using Calb.Balancing;
+using Calb.Balancing.Search;
+using Calb.Engines;
+using Calb.Solving;
 using static Calb.Tests.Lines.LineProofs;
 
 namespace Calb.Tests.Lines;

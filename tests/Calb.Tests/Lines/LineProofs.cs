@@ -1,6 +1,6 @@
-using Calb.Lines;
-using Calb.Lines.Search;
-using Calb.Stations;
+using Calb.Balancing;
+using Calb.Balancing.Search;
+using Calb.Engines;
 
 namespace Calb.Tests.Lines;
 

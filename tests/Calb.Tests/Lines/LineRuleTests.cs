@@ -1,5 +1,7 @@
+using Calb.Analysis;
+using Calb.Checking;
 using Calb.Documents;
-using Calb.Lines;
+using Calb.Solving;
 
 namespace Calb.Tests.Lines;
 

@@ -1,5 +1,5 @@
-using Calb.Lines;
-using Calb.Lines.Search;
+using Calb.Balancing.Search;
+using Calb.Solving;
 using static Calb.Tests.Lines.LineProofs;
 
 namespace Calb.Tests.Lines;

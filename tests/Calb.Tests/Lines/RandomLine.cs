@@ -1,5 +1,3 @@
-using Calb.Lines;
-
 namespace Calb.Tests.Lines;
 
 /// <summary>Seeded questions about lines. Everything follows from the problem, so that a failing case can be shrunk.</summary>

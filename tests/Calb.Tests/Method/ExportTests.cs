@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using System.Globalization;
 using System.Text.RegularExpressions;
-using Calb.Stations.Ilp;
+using Calb.Scheduling.Ilp;
 
 namespace Calb.Tests.Method;
 

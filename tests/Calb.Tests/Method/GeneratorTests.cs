@@ -1,7 +1,7 @@
-using Calb.Stations;
 using System.Security.Cryptography;
 using System.Text;
-using Calb.Generating;
+using Calb.Analysis.Generating;
+using Calb.Engines;
 using CsCheck;
 
 namespace Calb.Tests.Method;
@@ -122,7 +122,7 @@ public class GeneratorTests
         using var scratch = new Scratch();
         Tool run = Tool.Run(["generate", .. options.Split(' '), "--out", scratch.PathOf("t.csv")]);
         Assert.Equal((0, ""), (run.Code, run.Out));
-        Assert.Contains($"t% {Studies.Claim.Figure(Indices.Of(Tables.Parse(File.ReadAllText(scratch.PathOf("t.csv")))).TaskTime.Value, 4)}", run.Error,
+        Assert.Contains($"t% {Analysis.Studies.Claim.Figure(Indices.Of(Tables.Parse(File.ReadAllText(scratch.PathOf("t.csv")))).TaskTime.Value, 4)}", run.Error,
             StringComparison.Ordinal);
     }
 

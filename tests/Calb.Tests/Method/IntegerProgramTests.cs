@@ -1,6 +1,7 @@
-using Calb.Generating;
-using Calb.Stations;
-using Calb.Stations.Ilp;
+using Calb.Analysis.Generating;
+using Calb.Engines;
+using Calb.Scheduling;
+using Calb.Scheduling.Ilp;
 
 namespace Calb.Tests.Method;
 
@@ -22,7 +23,7 @@ public class IntegerProgramTests
     private static Plan Optimum(Problem problem, Corrections corrections = Corrections.All)
     {
         var instance = new Instance(problem);
-        var found = new Incumbent();
+        var found = new StationIncumbent();
         ScipRun.Minimise(() => new IntegerProgram(instance, new StartWindows(instance, instance.Horizon), corrections),
             found, new Budget(Unlimited, CancellationToken.None));
         Assert.Equal(found.Best.Makespan, found.Bound);

@@ -1,4 +1,4 @@
-using Calb.Stations.CpSat;
+using Calb.Engines.OrTools;
 
 namespace Calb.Tests.Method;
 

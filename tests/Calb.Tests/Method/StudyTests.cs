@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
+using Calb.Analysis.Generating;
+using Calb.Analysis.Studies;
 using Calb.Documents.Studies;
-using Calb.Generating;
-using Calb.Studies;
 
 namespace Calb.Tests.Method;
 

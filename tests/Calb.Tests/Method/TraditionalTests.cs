@@ -1,5 +1,5 @@
-using Calb.Comparing;
-using Calb.Generating;
+using Calb.Analysis.Comparing;
+using Calb.Analysis.Generating;
 
 namespace Calb.Tests.Method;
 

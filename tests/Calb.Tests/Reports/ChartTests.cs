@@ -1,8 +1,8 @@
 using System.Globalization;
 using System.Xml.Linq;
+using Calb.Analysis.Generating;
 using Calb.Documents;
 using Calb.Documents.Charts;
-using Calb.Generating;
 
 namespace Calb.Tests.Reports;
 

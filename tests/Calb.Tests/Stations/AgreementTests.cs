@@ -1,4 +1,5 @@
-using Calb.Stations.Search;
+using Calb.Scheduling.Search;
+using Calb.Solving;
 
 namespace Calb.Tests.Stations;
 
@@ -69,7 +70,7 @@ public class AgreementTests
     public void The_search_with_CP_SAT_beside_it_agrees_with_the_search_alone(bool rules) =>
         Seeds.Each(60, new RandomStation(10, 18) { Rules = rules }.Make, problem =>
         {
-            var engine = new SearchEngine { AsksCpSat = true, Thresholds = new Thresholds { SecondOpinion = 50 } };
+            var engine = new SearchEngine { SecondOpinion = new CpSatOpinion(), Thresholds = new Thresholds { SecondOpinion = 50 } };
             SolveResult one = Solver.Solve(problem, engine, OneThread, CancellationToken.None),
                 two = Solver.Solve(problem, engine, OneThread with { Threads = 2 }, CancellationToken.None);
             Assert.Equal(Search(problem), Proven(one));

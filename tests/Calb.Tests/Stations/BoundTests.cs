@@ -1,5 +1,8 @@
-using Calb.Stations;
-using Calb.Stations.Search;
+using Calb.Engines;
+using Calb.Scheduling;
+using Calb.Scheduling.Search;
+using Calb.Scheduling.Search.Beam;
+using Calb.Scheduling.Search.Bounds;
 
 namespace Calb.Tests.Stations;
 

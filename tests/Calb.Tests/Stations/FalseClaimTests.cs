@@ -1,7 +1,11 @@
-using Calb.Advising;
-using Calb.Lines;
-using Calb.Stations;
-using Calb.Stations.CpSat;
+using Calb.Analysis.Advising;
+using Calb.Analysis.Advising.Changes;
+using Calb.Balancing;
+using Calb.Engines;
+using Calb.Engines.OrTools;
+using Calb.Scheduling;
+using Calb.Scheduling.CpSat;
+using Calb.Solving;
 using Google.OrTools.Sat;
 using static Calb.Tests.Cells.Exhaustive;
 
@@ -62,7 +66,7 @@ public class FalseClaimTests
 
     [Fact]
     public void A_claim_falls_when_a_schedule_comes_from_elsewhere() =>
-        AssertDropped(Solver.WithSchedule(Solve(Unlimited, ClaimSerialWork), Solver.Solve(Pair).Schedule));
+        AssertDropped(Judge.WithSchedule(Solve(Unlimited, ClaimSerialWork), Solver.Solve(Pair).Schedule));
 
     [Fact]
     public void A_false_bound_of_our_own_is_still_a_fault() => Assert.Throws<InvalidOperationException>(() =>
@@ -132,14 +136,14 @@ public class FalseClaimTests
         Assert.Contains(Trust.LostNote, misled.Notes);
     }
 
-    private static void ClaimSerialWork(Instance instance, Incumbent incumbent)
+    private static void ClaimSerialWork(Instance instance, StationIncumbent incumbent)
     {
         incumbent.RaiseBound(3);
         incumbent.Offer(new Plan(instance, [0, 0], [0, 3]));
         incumbent.Claim(6);
     }
 
-    private static SolveResult Solve(SolveOptions options, Action<Instance, Incumbent> run) =>
+    private static SolveResult Solve(SolveOptions options, Action<Instance, StationIncumbent> run) =>
         Solver.Solve(Pair, new Scripted(run), options, default);
 
     private static void AssertDropped(SolveResult result)
@@ -148,10 +152,10 @@ public class FalseClaimTests
         Assert.Equal([Trust.LostNote], result.Notes);
     }
 
-    private sealed class Scripted(Action<Instance, Incumbent> run) : IEngine
+    private sealed class Scripted(Action<Instance, StationIncumbent> run) : IStationEngine
     {
-        public string Refusal(Instance instance) => null;
+        public RuleSet Honours => RuleSet.Waits | RuleSet.Zones | RuleSet.SameAs;
 
-        public void Run(Instance instance, Incumbent incumbent, Budget budget) => run(instance, incumbent);
+        public void Run(Instance instance, StationIncumbent incumbent, Budget budget) => run(instance, incumbent);
     }
 }

@@ -1,6 +1,7 @@
-using Calb.Stations;
-using Calb.Stations.Cells;
-using Calb.Stations.Goals;
+using Calb.Engines;
+using Calb.Scheduling;
+using Calb.Scheduling.Cells;
+using Calb.Solving.Goals;
 using Calb.Tests.Cells;
 using static Calb.Tests.Cells.Exhaustive;
 

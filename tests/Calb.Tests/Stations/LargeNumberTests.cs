@@ -1,12 +1,13 @@
 using System.Text.RegularExpressions;
-using Calb.Comparing;
-using Calb.Lines;
-using Calb.Stations;
-using Calb.Stations.CpSat;
-using Calb.Stations.Ilp;
+using Calb.Analysis.Comparing;
+using Calb.Analysis.Tradeoffs;
+using Calb.Engines;
+using Calb.Engines.OrTools;
+using Calb.Scheduling;
+using Calb.Scheduling.Ilp;
+using Calb.Solving;
 using Calb.Tests.Lines;
 using Calb.Tests.Method;
-using Calb.Tradeoffs;
 using Google.OrTools.Sat;
 using static Calb.Tests.Cells.Exhaustive;
 
@@ -66,7 +67,7 @@ public partial class LargeNumberTests
         var model = new CpModel();
         IntVar[] parts = [.. Enumerable.Range(0, 3).Select(_ => model.NewIntVar(1, ProblemLimits.TotalTicks, ""))];
         model.Minimize(LinearExpr.WeightedSum(parts, [40_000, 40_001, 40_002]));
-        var incumbent = new Incumbent();
+        var incumbent = new StationIncumbent();
         CpSatRun.Minimise(model, new Budget(Unlimited, default), _ => Assert.Fail("The model was solved."), incumbent);
         Assert.Equal(0, incumbent.Bound);
         Assert.Equal([Trust.TooLargeNote], incumbent.Trust.Notes);
@@ -95,7 +96,7 @@ public partial class LargeNumberTests
     {
         // The wait makes the horizon long, and leaves each task only a few starts.
         var instance = new Instance(Tables.Parse("task,operator,wait\na,1,300000\nb,1,300000\n"));
-        var incumbent = new Incumbent();
+        var incumbent = new StationIncumbent();
         ScipRun.Minimise(() => new IntegerProgram(instance, new StartWindows(instance, 300_002)), incumbent,
             new Budget(Unlimited, default));
         Assert.Equal((300_002, 0), (incumbent.Best.Makespan, incumbent.Bound));

@@ -1,5 +1,5 @@
 using Calb.Documents;
-using Calb.Stations.Search;
+using Calb.Scheduling.Search;
 
 namespace Calb.Tests.Stations;
 

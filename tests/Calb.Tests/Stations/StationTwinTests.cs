@@ -1,4 +1,4 @@
-using Calb.Stations;
+using Calb.Scheduling;
 using static Calb.Tests.Cells.Exhaustive;
 
 namespace Calb.Tests.Stations;

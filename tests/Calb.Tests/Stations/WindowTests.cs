@@ -1,5 +1,9 @@
-using Calb.Stations;
-using Calb.Stations.Search;
+using Calb.Engines;
+using Calb.Scheduling;
+using Calb.Scheduling.Search;
+using Calb.Scheduling.Search.Beam;
+using Calb.Scheduling.Search.Bounds;
+using Calb.Scheduling.Search.Polish;
 
 namespace Calb.Tests.Stations;
 
@@ -25,7 +29,7 @@ public class WindowTests
                 problem.Tasks[task], instance.Ways[task].First(way => Section.WayOf(way) == plan.Ways[at]).Source,
                 instance.Scale.ToTime(plan.Starts[at]), instance.Scale.ToTime(plan.Starts[at] + section.Time(at, plan.Ways[at]))))];
             Assert.Empty(Checker.Check(problem, schedule));
-            Assert.Equal(instance.Scale.ToTime(plan.Makespan), Checker.Makespan(problem, schedule));
+            Assert.Equal(instance.Scale.ToTime(plan.Makespan), Measures.Makespan(problem, schedule));
             tried++;
             shortened += plan.Makespan < serial.Makespan ? 1 : 0;
         });

@@ -1,6 +1,5 @@
 using System.Security.Cryptography;
 using Calb.Documents;
-using Calb.Lines;
 
 namespace Calb.Cli.Campaigns;
 

@@ -1,6 +1,5 @@
 using System.Text.Json;
 using Calb.Documents;
-using Calb.Lines;
 
 namespace Calb.Cli.Campaigns;
 

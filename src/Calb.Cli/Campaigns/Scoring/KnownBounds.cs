@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using Calb.Documents;
-using Calb.Lines;
 
 namespace Calb.Cli.Campaigns;
 

@@ -1,5 +1,3 @@
-using Calb.Lines;
-
 namespace Calb.Cli.Campaigns;
 
 /// <summary>What a summary needs of one result.</summary>

@@ -1,8 +1,8 @@
 using System.Diagnostics;
 using System.Text.Json;
+using Calb.Analysis.Studies;
 using Calb.Documents;
 using Calb.Documents.Studies;
-using Calb.Studies;
 
 namespace Calb.Cli.Campaigns;
 

@@ -1,6 +1,6 @@
 using System.CommandLine;
+using Calb.Analysis.Studies;
 using Calb.Cli.Options;
-using Calb.Studies;
 
 namespace Calb.Cli.Campaigns;
 

@@ -1,4 +1,6 @@
-namespace Calb.Advising;
+using Calb.Analysis.Advising.Changes;
+
+namespace Calb.Analysis.Advising;
 
 /// <summary>The ways in which the advice saves work. Each can be switched off, to show that it changes the time and not the answer.</summary>
 [Flags]

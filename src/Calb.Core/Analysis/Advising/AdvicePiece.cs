@@ -1,4 +1,7 @@
-namespace Calb.Advising;
+using Calb.Analysis.Advising.Changes;
+using Calb.Solving;
+
+namespace Calb.Analysis.Advising;
 
 /// <summary>One change, or a few together, with a schedule of the changed table that has passed the checker.</summary>
 /// <param name="Baseline">The station as it is.</param>
@@ -67,5 +70,5 @@ internal sealed record AdvicePiece(SolveResult Baseline, IReadOnlyList<Change> C
     public List<string> Steps() => TableEdit.Steps(Baseline.Problem, Changes);
 
     /// <summary>The changed table with its schedule, for a chart.</summary>
-    public SolveResult ToResult() => Solver.WithSchedule(new SolveResult(Apply()) { LowerBound = LowerBound }, Schedule);
+    public SolveResult ToResult() => Judge.WithSchedule(new SolveResult(Apply()) { LowerBound = LowerBound }, Schedule);
 }

@@ -1,4 +1,6 @@
-namespace Calb.Advising;
+using Calb.Analysis.Advising.Changes;
+
+namespace Calb.Analysis.Advising;
 
 /// <summary>The makespan when the cobot's times are shorter by a percentage.</summary>
 internal sealed record SpeedPoint(int Percent, decimal Makespan, bool Proven)

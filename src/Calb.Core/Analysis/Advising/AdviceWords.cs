@@ -1,6 +1,7 @@
-using static Calb.Text;
+using Calb.Analysis.Advising.Changes;
+using static Calb.Model.Text;
 
-namespace Calb.Advising;
+namespace Calb.Analysis.Advising;
 
 /// <summary>The advice's sentences, the same in the terminal, the report and the page.</summary>
 internal static class AdviceWords

@@ -1,6 +1,8 @@
-using Calb.Stations;
+using Calb.Analysis.Advising.Changes;
+using Calb.Engines;
+using Calb.Solving;
 
-namespace Calb.Advising;
+namespace Calb.Analysis.Advising;
 
 /// <summary>
 /// Finds the changes that shorten a station most, by solving the changed tables. The station comes first, then the single changes,
@@ -62,7 +64,7 @@ internal sealed class Advisor
         {
             // A false bound may have ruled out any of the changes, so the work begins again without outside bounds.
             trust.Lose();
-            advisor = new Advisor(Solver.WithoutClaims(baseline), options, budget, trust);
+            advisor = new Advisor(Judge.WithoutClaims(baseline), options, budget, trust);
             advisor.Work(budget, options.Progress);
         }
 
@@ -97,7 +99,7 @@ internal sealed class Advisor
     private AdviceResult Conclude(Budget budget)
     {
         SolveResult station = baseline.Status == SolveStatus.Optimal || trials[[]] is not { Makespan: not TrialResult.Never } best ? baseline
-            : Solver.WithSchedule(baseline with { LowerBound = best.Bound }, best.Schedule);
+            : Judge.WithSchedule(baseline with { LowerBound = best.Bound }, best.Schedule);
         int[][] alone = [.. Enumerable.Range(0, candidates.Length).Select(at => new[] { at })];
         ILookup<bool, int[]> open = alone.Where(set => !trials.IsSettled(set)).ToLookup(set => trials[set].Makespan != TrialResult.Never);
         AdvicePiece Piece(int[] set) => new(station, Array.ConvertAll(set, at => candidates[at]), trials[set].Makespan, trials.Bound(set), trials[set].Schedule)

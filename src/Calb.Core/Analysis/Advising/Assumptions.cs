@@ -1,4 +1,6 @@
-namespace Calb.Advising;
+using Calb.Analysis.Advising.Changes;
+
+namespace Calb.Analysis.Advising;
 
 /// <summary>The numbers in the advice that the table does not give.</summary>
 internal sealed class Assumptions

@@ -1,4 +1,6 @@
-namespace Calb.Advising;
+using Calb.Analysis.Advising.Changes;
+
+namespace Calb.Analysis.Advising;
 
 /// <summary>The changes that are worth trying on a table.</summary>
 internal static class Candidates

@@ -1,6 +1,6 @@
-using Calb.Stations;
+using Calb.Engines;
 
-namespace Calb.Advising;
+namespace Calb.Analysis.Advising;
 
 /// <summary>
 /// Finds the best few pairs or triples from a pool of changes, among those in which every change is needed.

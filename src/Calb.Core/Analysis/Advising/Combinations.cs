@@ -1,6 +1,7 @@
-using Calb.Stations;
+using Calb.Analysis.Advising.Changes;
+using Calb.Engines;
 
-namespace Calb.Advising;
+namespace Calb.Analysis.Advising;
 
 /// <summary>
 /// The pairs and triples, over rounds of work. Those with a change that pays alone and those without are searched apart, since the

@@ -1,6 +1,7 @@
-using Calb.Stations;
+using Calb.Analysis.Advising.Changes;
+using Calb.Engines;
 
-namespace Calb.Advising;
+namespace Calb.Analysis.Advising;
 
 /// <summary>
 /// The makespan as the cobot's times fall in steps of 10%, down to none. It never rises on the way, so each point starts from the

@@ -1,4 +1,6 @@
-namespace Calb.Advising;
+using Calb.Analysis.Advising.Changes;
+
+namespace Calb.Analysis.Advising;
 
 /// <summary>
 /// Rules out many candidates with one solve. Every change is a relaxation, so a bound for the table with all of them made at once

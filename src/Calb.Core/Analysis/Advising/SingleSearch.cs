@@ -1,6 +1,7 @@
-using Calb.Stations;
+using Calb.Analysis.Advising.Changes;
+using Calb.Engines;
 
-namespace Calb.Advising;
+namespace Calb.Analysis.Advising;
 
 /// <summary>Solves each change alone and each bundle, and returns to the station itself if that is unproven.</summary>
 /// <param name="trials">Where the results go.</param>

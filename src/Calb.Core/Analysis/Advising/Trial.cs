@@ -1,6 +1,8 @@
-using Calb.Stations;
+using Calb.Engines;
+using Calb.Scheduling;
+using Calb.Solving;
 
-namespace Calb.Advising;
+namespace Calb.Analysis.Advising;
 
 /// <summary>What is known about one changed table.</summary>
 /// <param name="Bound">No schedule is shorter. <see cref="Never"/> when none exists.</param>
@@ -76,7 +78,7 @@ internal sealed record Trial(IReadOnlyList<ScheduledTask> Seed, decimal Bound, F
             return TrialResult.Nothing with { Bound = TrialResult.Never };
 
         TimeScale scale = instance.Scale;
-        var incumbent = new Incumbent(IsHopeless is null ? null : now =>
+        var incumbent = new StationIncumbent(IsHopeless is null ? null : now =>
         {
             if (IsHopeless(scale.ToTime(now.Bound)) || (BoundOnly && now.Best is { } plan && !IsHopeless(scale.ToTime(plan.Makespan))))
                 stop.Cancel();
@@ -102,7 +104,7 @@ internal sealed record Trial(IReadOnlyList<ScheduledTask> Seed, decimal Bound, F
         TrialResult outcome = TrialResult.Nothing with { Bound = scale.ToTime(incumbent.Bound), Effort = effort };
         if (BoundOnly || incumbent.Best is not { } best || IsHopeless?.Invoke(outcome.Bound) == true)
             return outcome;
-        SolveResult result = Solver.WithSchedule(new SolveResult(problem) { LowerBound = outcome.Bound }, best.ShiftedLeft().ToSchedule());
+        SolveResult result = Judge.WithSchedule(new SolveResult(problem) { LowerBound = outcome.Bound }, best.ShiftedLeft().ToSchedule());
         return outcome with { Makespan = result.Makespan!.Value, Schedule = result.Schedule };
     }
 }

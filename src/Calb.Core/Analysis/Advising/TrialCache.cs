@@ -1,7 +1,9 @@
 using System.Collections.Concurrent;
-using Calb.Stations;
+using Calb.Analysis.Advising.Changes;
+using Calb.Engines;
+using Calb.Scheduling;
 
-namespace Calb.Advising;
+namespace Calb.Analysis.Advising;
 
 /// <summary>How much one solve may take, within a stage of the work.</summary>
 internal readonly record struct TrialLimits(Budget Stage, TimeSpan Slice, int Threads = 1)
@@ -164,6 +166,6 @@ internal sealed class TrialCache
             return;
         ScheduledTask[] schedule = plan.ToSchedule();
         if (Checker.Check(Problem, schedule).Count == 0)
-            Record([], new TrialResult(0, Checker.Makespan(Problem, schedule), schedule, TimeSpan.Zero));
+            Record([], new TrialResult(0, Measures.Makespan(Problem, schedule), schedule, TimeSpan.Zero));
     }
 }

@@ -1,7 +1,7 @@
 using System.Collections.Concurrent;
-using Calb.Stations;
+using Calb.Engines;
 
-namespace Calb.Advising;
+namespace Calb.Analysis.Advising;
 
 internal static class Workers
 {

@@ -1,4 +1,6 @@
-namespace Calb.Comparing;
+using Calb.Solving;
+
+namespace Calb.Analysis.Comparing;
 
 /// <summary>
 /// The baselines that follow a simple rule. Each narrows the ways of the tasks and leaves the rest to the solver, so it gets the best
@@ -54,7 +56,7 @@ internal static class Baselines
         return Restate(Solver.Solve(pinned, options, cancellation), rules, notes);
     }
 
-    public static SolveResult Impossible(Problem problem, string reason) => new(problem) { Status = SolveStatus.Infeasible, Notes = [reason] };
+    public static SolveResult Impossible(Problem problem, string reason) => Judge.Impossible(new SolveResult(problem), reason);
 
     /// <summary>Names tasks in a sentence: <c>tasks "3" and "6"</c>.</summary>
     public static string Tasks(IEnumerable<AssemblyTask> tasks)
@@ -75,14 +77,14 @@ internal static class Baselines
     /// <summary>The result of a narrowed problem as one for the whole problem, whose rules the checker then holds it to.</summary>
     private static SolveResult Restate(SolveResult narrowed, Problem rules, List<string> notes)
     {
-        var result = new SolveResult(rules)
+        var result = new SolveResult(rules);
+        result = (narrowed.Status == SolveStatus.Infeasible ? Judge.Impossible(result, narrowed.Notes[0]) : result) with
         {
-            Status = narrowed.Status,
             LowerBound = narrowed.LowerBound,
             SolveTime = narrowed.SolveTime,
             Interrupted = narrowed.Interrupted,
             Notes = [.. notes, .. narrowed.Notes],
         };
-        return narrowed.Makespan is null ? result : Solver.WithSchedule(result, narrowed.Schedule);
+        return narrowed.Makespan is null ? result : Judge.WithSchedule(result, narrowed.Schedule);
     }
 }

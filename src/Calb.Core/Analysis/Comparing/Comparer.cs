@@ -1,6 +1,7 @@
-using Calb.Stations;
+using Calb.Engines;
+using Calb.Solving;
 
-namespace Calb.Comparing;
+namespace Calb.Analysis.Comparing;
 
 /// <summary>Plans a product by each method, within one time limit for them all.</summary>
 internal static class Comparer
@@ -34,7 +35,7 @@ internal static class Comparer
         foreach (SolveResult rival in plans.Select(plan => plan.Result))
         {
             if (rival.Makespan < (calb.Makespan ?? decimal.MaxValue) && Checker.Check(problem, rival.Schedule).Count == 0)
-                calb = Solver.WithSchedule(calb, rival.Schedule);
+                calb = Judge.WithSchedule(calb, rival.Schedule);
         }
 
         plans.Add(new(PlanMethod.Calb, calb));

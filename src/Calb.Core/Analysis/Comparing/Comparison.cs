@@ -1,4 +1,4 @@
-namespace Calb.Comparing;
+namespace Calb.Analysis.Comparing;
 
 /// <summary>The ways of sharing out the work that are compared.</summary>
 internal enum PlanMethod

@@ -1,7 +1,7 @@
 using System.Globalization;
-using Calb.Explaining;
+using Calb.Analysis.Explaining;
 
-namespace Calb.Comparing;
+namespace Calb.Analysis.Comparing;
 
 /// <summary>A comparison in words, the same in the terminal and in reports.</summary>
 internal static class ComparisonText

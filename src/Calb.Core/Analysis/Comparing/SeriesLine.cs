@@ -1,6 +1,6 @@
-using Calb.Stations;
+using Calb.Scheduling;
 
-namespace Calb.Comparing;
+namespace Calb.Analysis.Comparing;
 
 /// <summary>The resources as stations in one order, and the allocations in which no task sits at a later station than a successor.</summary>
 internal sealed class SeriesLine

@@ -1,8 +1,10 @@
-using Calb.Stations;
-using Calb.Stations.CpSat;
+using Calb.Engines;
+using Calb.Engines.OrTools;
+using Calb.Scheduling;
+using Calb.Scheduling.CpSat;
 using Google.OrTools.Sat;
 
-namespace Calb.Comparing;
+namespace Calb.Analysis.Comparing;
 
 /// <summary>Traditional balancing in CP-SAT, for the tables whose allocations are too many to list.</summary>
 internal static class SeriesModel
@@ -49,7 +51,7 @@ internal static class SeriesModel
     }
 
     /// <summary>Minimises the makespan over the allocations with at most this cycle time, from the incumbent's plan, which is one of them.</summary>
-    public static void Schedule(Instance instance, long cycleTime, Incumbent incumbent, Budget budget)
+    public static void Schedule(Instance instance, long cycleTime, StationIncumbent incumbent, Budget budget)
     {
         var station = new StationModel(instance, incumbent.Bound, incumbent.Best!.Makespan);
         Restrict(station.Model, instance, station.Chosen, LinearExpr.Constant(cycleTime));

@@ -1,6 +1,8 @@
-using Calb.Stations;
+using Calb.Engines;
+using Calb.Scheduling;
+using Calb.Solving;
 
-namespace Calb.Comparing;
+namespace Calb.Analysis.Comparing;
 
 /// <summary>
 /// The baseline of Patterson and Albracht. The resources are stations in series, in the best order, with the least cycle time. Of the
@@ -69,7 +71,7 @@ internal sealed class TraditionalBalance
             return new ComparedPlan(PlanMethod.Traditional,
                 Bounded() with { Interrupted = budget.Cancellation.IsCancellationRequested });
 
-        Incumbent incumbent = Schedule(allocation);
+        StationIncumbent incumbent = Schedule(allocation);
         Plan plan = incumbent.Best!.ShiftedLeft();
         incumbent.Offer(plan);
         cycleBound.Reach(Loads(plan.Ways).Max());
@@ -77,7 +79,7 @@ internal sealed class TraditionalBalance
         SolveResult result = Bounded();
 
         // While a shorter cycle time may exist, the method's true plan may be another one, of which only the cycle time's bound is known.
-        result = Solver.WithSchedule(line.IsProven ? result with { LowerBound = instance.Scale.ToTime(incumbent.Bound) } : result, plan.ToSchedule());
+        result = Judge.WithSchedule(line.IsProven ? result with { LowerBound = instance.Scale.ToTime(incumbent.Bound) } : result, plan.ToSchedule());
         result = result with { SolveTime = budget.Elapsed, Interrupted = budget.Cancellation.IsCancellationRequested && result.Status != SolveStatus.Optimal };
         return new ComparedPlan(PlanMethod.Traditional, result) { Line = line };
     }
@@ -142,7 +144,7 @@ internal sealed class TraditionalBalance
     }
 
     /// <summary>Finds the shortest schedule among the allocations that have the cycle time.</summary>
-    private Incumbent Schedule(int[] first)
+    private StationIncumbent Schedule(int[] first)
     {
         List<int[]> ties = [];
         bool Keep(int[] ways)
@@ -152,7 +154,7 @@ internal sealed class TraditionalBalance
         }
 
         bool listed = hasEveryOrder && lines.TrueForAll(line => line.Visit(cycleTime, steps, Keep));
-        var incumbent = new Incumbent(trust: trust);
+        var incumbent = new StationIncumbent(trust: trust);
         incumbent.RaiseBound(cycleBound.Own);
         incumbent.Claim(cycleBound.Value);
         List<SolveResult> results = [];
@@ -176,7 +178,7 @@ internal sealed class TraditionalBalance
     }
 
     /// <summary>Offers the best schedule of one allocation, and returns that solve for its bounds.</summary>
-    private SolveResult Tighten(int[] ways, Incumbent incumbent, double share)
+    private SolveResult Tighten(int[] ways, StationIncumbent incumbent, double share)
     {
         Problem problem = instance.Problem;
         Problem pinned = problem.With(problem.Tasks.Select((task, at) => task with { Pin = instance.Ways[at][ways[at]].Source.Resources }));

@@ -1,6 +1,6 @@
-using Calb.Stations;
+using Calb.Engines;
 
-namespace Calb.Generating;
+namespace Calb.Analysis.Generating;
 
 /// <summary>Makes a random product with a chosen p% and t%. What a recipe gives is a promise: a change here changes published experiments.</summary>
 internal static class Generator

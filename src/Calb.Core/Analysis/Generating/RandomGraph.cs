@@ -1,7 +1,7 @@
-using Calb.Stations;
 using System.Numerics;
+using Calb.Engines;
 
-namespace Calb.Generating;
+namespace Calb.Analysis.Generating;
 
 /// <summary>Grows a precedence graph, arc by arc, until it orders exactly the wanted number of task pairs. Arcs go from lower tasks to higher.</summary>
 internal sealed class RandomGraph

@@ -1,6 +1,6 @@
-using Calb.Stations;
+using Calb.Engines;
 
-namespace Calb.Generating;
+namespace Calb.Analysis.Generating;
 
 /// <summary>Draws the operator's times, and cobot times whose total gives the wanted t%.</summary>
 internal static class RandomTimes

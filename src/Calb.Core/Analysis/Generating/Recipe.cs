@@ -1,4 +1,4 @@
-namespace Calb.Generating;
+namespace Calb.Analysis.Generating;
 
 /// <summary>How a cobot's times are drawn. Either way they are then stretched to the total that t% asks for.</summary>
 internal enum CobotTimes

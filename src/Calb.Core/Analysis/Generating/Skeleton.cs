@@ -1,6 +1,6 @@
-using Calb.Stations;
+using Calb.Engines;
 
-namespace Calb.Generating;
+namespace Calb.Analysis.Generating;
 
 /// <summary>The families of precedence graphs. The seed picks one, so that a set of tables is not all of a kind.</summary>
 internal enum GraphShape

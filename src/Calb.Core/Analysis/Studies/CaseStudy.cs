@@ -1,4 +1,4 @@
-namespace Calb.Studies;
+namespace Calb.Analysis.Studies;
 
 /// <summary>
 /// The paper's product of ten tasks, on two graphs and with two cobots. The times are those of its Table 6. The graphs are

@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace Calb.Studies;
+namespace Calb.Analysis.Studies;
 
 internal enum Verdict
 {

@@ -1,8 +1,8 @@
-using Calb.Comparing;
+using Calb.Analysis.Comparing;
 using MathNet.Numerics.Statistics;
-using static Calb.Studies.Claim;
+using static Calb.Analysis.Studies.Claim;
 
-namespace Calb.Studies;
+namespace Calb.Analysis.Studies;
 
 /// <summary>What the paper says of C-ALB against traditional balancing.</summary>
 internal static class ComparisonClaims

@@ -1,8 +1,8 @@
-using Calb.Generating;
+using Calb.Analysis.Generating;
 using MathNet.Numerics;
 using MathNet.Numerics.Statistics;
 
-namespace Calb.Studies;
+namespace Calb.Analysis.Studies;
 
 /// <summary>The replicates at one point of a grid.</summary>
 /// <param name="Rows">At least one.</param>

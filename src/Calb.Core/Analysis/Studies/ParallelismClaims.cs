@@ -1,7 +1,7 @@
 using MathNet.Numerics.Statistics;
-using static Calb.Studies.Claim;
+using static Calb.Analysis.Studies.Claim;
 
-namespace Calb.Studies;
+namespace Calb.Analysis.Studies;
 
 /// <summary>What the paper says of the sweep of p%.</summary>
 internal static class ParallelismClaims

@@ -1,6 +1,6 @@
 using System.Collections.Concurrent;
 
-namespace Calb.Studies;
+namespace Calb.Analysis.Studies;
 
 /// <summary>A design and the rows that were measured for it. Everything that is reported follows from these two.</summary>
 internal sealed class Study

@@ -1,7 +1,7 @@
-using Calb.Stations;
-using Calb.Generating;
+using Calb.Analysis.Generating;
+using Calb.Engines;
 
-namespace Calb.Studies;
+namespace Calb.Analysis.Studies;
 
 /// <summary>The experiments of the paper.</summary>
 internal enum StudyPart

@@ -1,6 +1,6 @@
-using Calb.Comparing;
+using Calb.Analysis.Comparing;
 
-namespace Calb.Studies;
+namespace Calb.Analysis.Studies;
 
 /// <summary>The figures of one plan. Its indices are zero when it has no schedule.</summary>
 internal sealed record PlanFigures(SolveStatus Status, decimal? Makespan, decimal? LowerBound, decimal? SharedTime, double MakespanIndex, double CollaborationIndex)

@@ -1,6 +1,6 @@
-using static Calb.Studies.Claim;
+using static Calb.Analysis.Studies.Claim;
 
-namespace Calb.Studies;
+namespace Calb.Analysis.Studies;
 
 /// <summary>What the paper reads from the surface of m% over p% and t%.</summary>
 internal static class SurfaceClaims

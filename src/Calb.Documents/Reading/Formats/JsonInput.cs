@@ -31,10 +31,10 @@ internal sealed class JsonInput(JsonElement element, string path, ReadLog log)
         }
         catch (Exception error) when (error is JsonException or InvalidOperationException)
         {
-            string? line = error is JsonException { LineNumber: { } number } ? $", line {Calb.Text.Number(number + 1)}" : null;
+            string? line = error is JsonException { LineNumber: { } number } ? $", line {Model.Text.Number(number + 1)}" : null;
             throw new InputException(log.Name + line,
                 error.Message.Contains("depth", StringComparison.Ordinal) && error.Message.Contains("maximum", StringComparison.Ordinal)
-                ? $"the JSON nests deeper than the limit of {Calb.Text.Count(ReadLimits.JsonDepth, "level")}. calb convert shows the form that a problem has."
+                ? $"the JSON nests deeper than the limit of {Model.Text.Count(ReadLimits.JsonDepth, "level")}. calb convert shows the form that a problem has."
                 : $"this is not valid JSON: {error.Message.Split(" LineNumber")[0].TrimEnd('.')}. Correct it, and keep to one object in the file.");
         }
     }
@@ -56,12 +56,12 @@ internal sealed class JsonInput(JsonElement element, string path, ReadLog log)
         foreach (JsonProperty field in element.EnumerateObject())
         {
             if (Unescaped(() => field.Name) is { } name && !names.Contains(name))
-                Fault($"{Calb.Text.Quote(name)} is not a field here. {Spelling.Suggest(name, names, $"The fields are {Calb.Text.List(names, most: 30)}.")}");
+                Fault($"{Model.Text.Quote(name)} is not a field here. {Spelling.Suggest(name, names, $"The fields are {Model.Text.List(names, most: 30)}.")}");
         }
     }
 
     public IEnumerable<JsonInput> Items() =>
-        Is(JsonValueKind.Array, "a list") ? element.EnumerateArray().Select((item, at) => new JsonInput(item, $"{path}[{Calb.Text.Number(at)}]", log)) : [];
+        Is(JsonValueKind.Array, "a list") ? element.EnumerateArray().Select((item, at) => new JsonInput(item, $"{path}[{Model.Text.Number(at)}]", log)) : [];
 
     /// <summary>A string, or a number as it is written, since ids often are numbers.</summary>
     public string? Text() => Kind == JsonValueKind.Number ? element.GetRawText() : Is(JsonValueKind.String, "text") ? Unescaped(element.GetString) : null;
@@ -100,7 +100,7 @@ internal sealed class JsonInput(JsonElement element, string path, ReadLog log)
         string text = element.GetRawText();
         decimal? value = new NumberReader(log).Read(text, CellKind.Text, out string? broken);
         if (value is null)
-            Fault($"{Calb.Text.Quote(text)} {broken}");
+            Fault($"{Model.Text.Quote(text)} {broken}");
         return value;
     }
 
@@ -109,14 +109,14 @@ internal sealed class JsonInput(JsonElement element, string path, ReadLog log)
         decimal? value = Number();
         if (value is null || (value % 1 == 0 && value >= least && value <= ReadLimits.Stations))
             return (int?)value;
-        Fault($"{Calb.Text.Number(value.Value)} is not a whole number from {Calb.Text.Number(least)} to {Calb.Text.Number(ReadLimits.Stations)}. Correct it.");
+        Fault($"{Model.Text.Number(value.Value)} is not a whole number from {Model.Text.Number(least)} to {Model.Text.Number(ReadLimits.Stations)}. Correct it.");
         return null;
     }
 
     private bool Is(JsonValueKind kind, string what)
     {
         if (!IsAbsent && Kind != kind)
-            Fault($"{Calb.Text.Quote(Kind == JsonValueKind.String ? element.GetRawText()[1..^1] : element.GetRawText())} is not {what}. "
+            Fault($"{Model.Text.Quote(Kind == JsonValueKind.String ? element.GetRawText()[1..^1] : element.GetRawText())} is not {what}. "
                 + (Kind == JsonValueKind.String ? "Write it without quotes." : "Correct it."));
         return Kind == kind;
     }

@@ -1,4 +1,4 @@
-namespace Calb.Advising;
+namespace Calb.Analysis.Advising.Changes;
 
 /// <summary>Adds an operator or a cobot to the station.</summary>
 /// <param name="Added">The new resource.</param>

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
 
-namespace Calb.Advising;
+namespace Calb.Analysis.Advising.Changes;
 
 /// <summary>The kinds of change, in the order in which several are applied. So an assumed cobot time stands as stated, and a new
 /// resource copies the new times.</summary>

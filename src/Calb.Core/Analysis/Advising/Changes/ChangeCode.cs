@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace Calb.Advising;
+namespace Calb.Analysis.Advising.Changes;
 
 /// <summary>Reads what <see cref="Change.Code"/> and <see cref="AdvicePiece.Code"/> write, so that advice can be applied without searching again.</summary>
 internal static class ChangeCode

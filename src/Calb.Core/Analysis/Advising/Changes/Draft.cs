@@ -1,4 +1,4 @@
-namespace Calb.Advising;
+namespace Calb.Analysis.Advising.Changes;
 
 /// <summary>A table while changes are made to it. Tasks keep their positions, and it is validated once, at the end.</summary>
 internal sealed class Draft(Problem original)

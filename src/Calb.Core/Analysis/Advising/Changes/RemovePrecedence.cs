@@ -1,4 +1,4 @@
-namespace Calb.Advising;
+namespace Calb.Analysis.Advising.Changes;
 
 /// <summary>
 /// Frees a task from one direct predecessor. Exactly that pair becomes unordered: the task still follows all that preceded the

@@ -1,4 +1,4 @@
-namespace Calb.Advising;
+namespace Calb.Analysis.Advising.Changes;
 
 /// <summary>Leaves the choice of a pinned task's way free.</summary>
 internal sealed record LiftPin(string Task) : Change

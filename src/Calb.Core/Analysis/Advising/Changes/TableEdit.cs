@@ -1,4 +1,4 @@
-namespace Calb.Advising;
+namespace Calb.Analysis.Advising.Changes;
 
 /// <summary>One cell of the task table, before and after a change. An empty text is an empty cell.</summary>
 internal sealed record TableEdit(string Task, string Column, string Old, string New)

@@ -1,4 +1,4 @@
-namespace Calb.Advising;
+namespace Calb.Analysis.Advising.Changes;
 
 /// <summary>Cuts every time of one task by a percentage.</summary>
 internal sealed record ShortenTask(string Task, decimal Percent) : Change
