@@ -81,7 +81,7 @@ public class LineDominanceTests
         candidates.List(both, withCobot: false);
         var load = new Load(line, candidates);
         load.Push(question.Front, 0, Ways.Operator);
-        Assert.Equal(isDecided, load.CanGrow(question, memory, cobot: false, room: (2, 4), effort));
+        Assert.Equal(isDecided, load.CanGrow(question, memory, cobot: false, new Room(2, 4), effort));
 
         var frontier = new Frontier(words: 1, mostCobots: 0, width: 10, remembers: true);
         var layer = new Layer([new State(default, 0, -1, 0, false, null)], both, Words: 1);

@@ -19,8 +19,11 @@ internal sealed class Load(LineInstance line, Candidates candidates)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Push(LineEnd side, int task, int way)
     {
-        (tasks[Count], ways[Count], inside[task]) = (task, way, true);
-        (Count, Set) = (Count + 1, Set ^ Signature.Of(task));
+        tasks[Count] = task;
+        ways[Count] = way;
+        inside[task] = true;
+        Set ^= Signature.Of(task);
+        Count++;
         foreach (int next in side.After[task])
             candidates.Waiting[next]--;
     }
@@ -28,8 +31,10 @@ internal sealed class Load(LineInstance line, Candidates candidates)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Pop(LineEnd side)
     {
-        int task = tasks[--Count];
-        (inside[task], Set) = (false, Set ^ Signature.Of(task));
+        Count--;
+        int task = tasks[Count];
+        inside[task] = false;
+        Set ^= Signature.Of(task);
         foreach (int next in side.After[task])
             candidates.Waiting[next]++;
     }
@@ -92,7 +97,8 @@ internal sealed class Load(LineInstance line, Candidates candidates)
     {
         foreach (int task in Tasks)
         {
-            if ((cycle -= line.Time(task, Ways.Operator)) < 0)
+            cycle -= line.Time(task, Ways.Operator);
+            if (cycle < 0)
                 return false;
         }
 
@@ -109,18 +115,16 @@ internal sealed class Load(LineInstance line, Candidates candidates)
     /// <param name="room">The idle time of the operator and of the cobot.</param>
     /// <param name="effort">The most effort for one test.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public bool CanGrow(Question question, FitMemory? memory, bool cobot, (long Operator, long Cobot) room, long effort)
+    public bool CanGrow(Question question, FitMemory? memory, bool cobot, Room room, long effort)
     {
         long[] times = question.Weights.Times;
         for (int at = 0; at < candidates.Count; at++)
         {
-            int task = candidates.Tasks[at], first = task * Ways.Count;
+            int task = candidates.Tasks[at];
             if (inside[task])
                 continue;
             at = candidates.Next[at] - 1;
-            bool hasRoom = times[first] <= room.Operator
-                || (cobot && (times[first + Ways.Cobot] <= room.Cobot || times[first + Ways.Joint] <= Math.Min(room.Operator, room.Cobot)));
-            if (!hasRoom || candidates.Waiting[task] > 0 || line.Together[task].Length > 0 || !Admits(task))
+            if (!room.Takes(times, task, cobot) || candidates.Waiting[task] > 0 || line.Together[task].Length > 0 || !Admits(task))
                 continue;
             tasks[Count] = task;
             if (memory is null || memory.Test(tasks.AsSpan(0, Count + 1), Set ^ Signature.Of(task), cobot, question.Target.Cycle, effort) == true)
