@@ -45,6 +45,7 @@ public class UnusedDataTests
     [InlineData(Tasks + ",Total,12,\n,Rework,4,", "row 6 (\"Rework\")")]
     [InlineData("Operation,Time,predecessors\nPlace,5,\nCheck fit,,\nGlue,4,Place", "row 3 (\"Check fit\")")]
     [InlineData("Operation,Time,Tool\nPlace,5,hand\nGlue,4,gun\nPack,3,hand\n\nGlue,4,\n,7,", "row 6 to row 7 looks like scratch work")]
+    [InlineData("Element,Time\nPick,5\nScrew,4\nAllowance,0.15", "row 4 (\"Allowance\")")]
     [InlineData("task,time\n1,5\n2,4", "no predecessors")]
     [InlineData("task,time,predecessors\n1,5,\n2,4,", "no predecessors")]
     public void A_dropped_row_with_a_name_and_a_lack_of_precedence_are_warnings(string table, string words) =>
@@ -53,6 +54,7 @@ public class UnusedDataTests
     [Theory]
     [InlineData(Tasks + ",Total,12,\n\nPrepared by:,J. Smith,,")]
     [InlineData("task,name,time,predecessors\n,Station 1,,\n1,Place,5,\nFinal assembly,,,\n2,Glue,4,1")]
+    [InlineData("task,name,time,predecessors\n,FRONT PART,,\n1,Place,5,\n2,Glue,4,1")]
     [InlineData(Tasks + "4,,,\n5,,0,")]
     [InlineData("task,time,predecessors\n1,5,-\n2,4,")]
     [InlineData("task,time\n1,5")]

@@ -56,7 +56,11 @@ internal sealed class ClassicFormats(ReadLog log)
         }
 
         if (!ended)
-            log.Warn("the closing line -1,-1 is missing, so the file may be cut short and lack arcs.");
+        {
+            log.Warn("the closing line -1,-1 is missing, so the file may be cut short and lack arcs."
+                + (arcs.Count == 0 ? " If it is a bare list of times, whose first is not a count, give --column operator=A." : ""));
+        }
+
         return Finish(count);
     }
 

@@ -76,7 +76,17 @@ internal sealed class ArcTable(ProblemDraft draft, ReadLog log)
         return found.Count == 1;
     }
 
-    public void Read(Grid grid, int headerRow) => ReadPairs(grid, headerRow, EndsAt(grid, headerRow)!.Value);
+    public void Read(Grid grid, int headerRow)
+    {
+        // A running number beside joined pairs is no task, which shows where a task would precede itself.
+        (int from, int to) = EndsAt(grid, headerRow)!.Value;
+        List<int> rows = [.. Enumerable.Range(headerRow + 1, grid.RowCount - headerRow - 1).Where(row => grid.FilledCount(row) > 0)];
+        if (rows.Count > 0 && JoinedPairs.Read(grid[rows[0], from], known)?.Contains(grid[rows[0], to].Text) == true
+            && rows.TrueForAll(row => JoinedPairs.Read(grid[row, from], known) is not null))
+            ReadJoinedPairs(grid, headerRow, from);
+        else
+            ReadPairs(grid, headerRow, (from, to));
+    }
 
     /// <summary>Reads the rows under a header. Either end may be a list.</summary>
     public void ReadPairs(Grid grid, int headerRow, (int From, int To) ends)

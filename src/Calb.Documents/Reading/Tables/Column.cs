@@ -85,6 +85,12 @@ internal sealed record Column(int Index, string Header)
             (Crew, IsNegated) = ([Crew[0].Key.Kind == ResourceKind.Operator ? Member.Cobot : Member.Operator], true);
     }
 
+    public void JoinSeries(Series series)
+    {
+        Role = Role.Time;
+        Series = series;
+    }
+
     /// <summary>How an option names it: by its header, or by its letter where a shell could misread the header.</summary>
     public string Key => Header.Length is 0 or > 40 || Header.HasAny("\"'$`\\!\r\n") ? Grid.Letter(Index) : Header;
 

@@ -45,10 +45,13 @@ internal sealed class DroppedRows(Table table)
         return name.Length <= LongestName && name.Any(char.IsLetter) && name[0] != '#' && !IsHeading(row, names!, name);
     }
 
-    /// <summary>A heading stands alone, and either is merged across the table or starts with a word such as "Station".</summary>
+    /// <summary>A heading stands alone. It is merged across the table, or starts with a word such as "Station", or alone is in capitals.</summary>
     private bool IsHeading(int row, Column names, string name) =>
         grid.FilledCount(row) == 1
-        && (grid.Covered.Contains(new Spot(row, names.Index + 1)) || Vocabulary.Read(name, Meaning.Heading) is [{ Meaning: not 0 }, ..] and { Count: < 3 });
+        && (grid.Covered.Contains(new Spot(row, names.Index + 1)) || Vocabulary.Read(name, Meaning.Heading) is [{ Meaning: not 0 }, ..] and { Count: < 3 }
+            || (IsCapitals(name) && !table.Cells(names).Exists(cell => IsCapitals(cell.Text))));
+
+    private static bool IsCapitals(string text) => text.Any(char.IsUpper) && !text.Any(char.IsLower);
 
     private string List(IEnumerable<int> rows, Column? names) => Text.List(
         rows.Select(row => $"{grid.Address(row, null)} ({Text.Quote(names is null ? grid.Label(row) : table.TextAt(row, names))})"), most: MostListed);

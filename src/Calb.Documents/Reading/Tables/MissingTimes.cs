@@ -52,7 +52,7 @@ internal sealed class MissingTimes(Table table)
         if (!isFree || column.IsRate || column.Meaning.Has(NoTimes) || !table.IsNumeric(column))
             return false;
         List<Cell> cells = table.Cells(column);
-        bool isFlags = cells.Count > 2 && cells.TrueForAll(cell => Marks.Flag(cell.Text) is not null);
+        bool isFlags = cells.Count > 2 && 4 * cells.Count(cell => Marks.Flag(cell.Text) is not null) > 3 * cells.Count;
         return !isFlags && !ColumnValues.CountsUp(table, column) && !ColumnValues.ListsTasks(table, column);
     }
 

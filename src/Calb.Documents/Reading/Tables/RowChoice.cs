@@ -192,7 +192,8 @@ internal sealed class RowChoice
             return true;
         if (!IsOther(row, key, timed, afterGap))
             return true;
-        dropped.Add(row, isKnown: inOtherTable || IsTotal(row, key, timed) || IsFooter(row) || HeadsGroup(row, key));
+        bool isFigure = RowLabels.IsFigure(grid.Label(row)) && !RowLabels.IsFactor(grid.Label(row));
+        dropped.Add(row, isKnown: inOtherTable || isFigure || IsTotal(row, key, timed) || IsFooter(row) || HeadsGroup(row, key));
         if (inOtherTable && HasTime(row))
             table.Log.WarnOnce("other table", $"{grid.Address(row, null)} and those like it were taken for another table under the tasks. "
                 + "If they are tasks, remove the header above them.");
@@ -208,10 +209,14 @@ internal sealed class RowChoice
             return true;
         if (IsTotal(row, key, timed))
         {
-            NoteWrongTotals(row);
+            // A second total right after the first is of some part, such as the value-adding work.
+            if (!afterTotal)
+                NoteWrongTotals(row);
             return afterTotal = true;
         }
 
+        if (tasks.Count > 1 && (id is null || usualStem is null || odd) && RowLabels.IsFigure(label))
+            return afterTotal = true;
         bool footer = IsFooter(row);
         bool wordsAsIds = id is null || usualStem is null;
         if (wordsAsIds ? footer && (afterGap || afterTotal || (!timed && label.Contains(':', StringComparison.Ordinal)))

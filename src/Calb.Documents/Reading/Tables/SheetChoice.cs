@@ -76,8 +76,13 @@ internal static class SheetChoice
             return Header.Find(grid.Turned(), options);
         if (header is null || grid.RowCount > MostRowsToTurn || (header.HasTimes && header.Columns.Count(column => column.Role != Role.Ignored) > 1))
             return header;
-        return Header.Find(grid.Turned(), options) is { HasTimes: true, Score: >= 7 } turned && turned.Score > header.Score
-            && turned.Grid.RowCount > turned.Row + 3 ? turned : header;
+        if (Header.Find(grid.Turned(), options) is not { HasTimes: true, Score: >= 7 } turned
+            || turned.Score <= header.Score || turned.Grid.RowCount <= turned.Row + 3)
+            return header;
+
+        // Turned, a row of totals under the stations would pass for a column of times.
+        bool hasOnlyTotals = turned.Columns.TrueForAll(column => column.Role != Role.Time || RowLabels.IsTotal(column.Header));
+        return hasOnlyTotals || new Staircase(new Table(header, new ReadLog("", options))).IsThere ? header : turned;
     }
 
     private static void Prefer(List<Header> tables, Predicate<Header> better)

@@ -83,6 +83,10 @@ internal sealed class Table
         TextAt(row, column) is { Length: < 20 } text
         && decimal.TryParse(text.Replace(',', '.'), NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out decimal value) ? value : null;
 
+    /// <summary>About how long the times are that a row has in these columns. Zeros are left out.</summary>
+    public List<decimal> Times(int row, IEnumerable<Column> columns) =>
+        [.. columns.Select(column => Amount(row, column) ?? TimeText.Rough(Grid[row, column.Index])).Where(amount => amount > 0)];
+
     public static bool IsWords(string text) =>
         (text.Length > 3 || (text.Length > 1 && Folding.IsIdeograph(text[0]))) && (!Marks.HasDigit(text) || text.AsSpan().Count(' ') > 1);
 
