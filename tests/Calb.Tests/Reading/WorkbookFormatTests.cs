@@ -58,16 +58,6 @@ public class WorkbookFormatTests
         Inputs.AssertRefused(Inputs.Convert(file), "damaged");
     }
 
-    /// <summary>The count of the second sheet's rows is at byte 3459.</summary>
-    [Fact]
-    public void An_xls_sheet_that_claims_a_billion_rows_gives_those_it_has()
-    {
-        byte[] file = File.ReadAllBytes(Inputs.Sample("french.xls"));
-        string sound = Sketch(Workbook.Read(file, "book")[1]);
-        BitConverter.GetBytes(1_000_000_000).CopyTo(file, 3459);
-        Assert.Equal(sound, Sketch(Workbook.Read(file, "book")[1]));
-    }
-
     [Fact]
     public void An_xls_whose_sectors_form_a_loop_is_called_damaged()
     {

@@ -18,9 +18,6 @@ internal sealed class LegacyWorkbook(IExcelDataReader reader, WorkbookSize size)
     /// </summary>
     private const int MostColumns = 256;
 
-    /// <summary>No cell lies below these, though a sheet may claim billions of rows, which the library would all give.</summary>
-    private const int MostRows = 65_536;
-
     private readonly Dictionary<int, NumberFormat> formats = [];
     private long visits;
 
@@ -55,7 +52,7 @@ internal sealed class LegacyWorkbook(IExcelDataReader reader, WorkbookSize size)
         if (reader.FieldCount > MostColumns)
             throw Workbook.Damaged(size.File);
         SheetBuilder sheet = size.NewSheet();
-        for (int row = 0; row < MostRows && reader.Read(); row++)
+        for (int row = 0; reader.Read(); row++)
         {
             visits += 1 + reader.FieldCount;
             if (visits > MostVisits)
