@@ -16,13 +16,13 @@ internal static class UnappliedRules
                 places.Any(place => place.NotWith.Count > 0) ? "not_with" : null,
             ];
             if (rules.OfType<string>().ToList() is [_, ..] unapplied)
-                Warn(file, $"all tasks are planned at one station, so a line's rules were not applied: {Text.List(unapplied)}. calb line applies them.", unapplied);
+                Warn(file, $"all tasks are planned at one station, so these rules were not applied: {Text.List(unapplied)}. Plan a line to apply them.", unapplied);
             if (places.Select(place => place.Station).OfType<int>().Distinct().Count() is > 1 and var count)
-                Warn(file, $"the table has the tasks at {Text.Count(count, "station")}, but all are planned at one. calb line balances a line.", ["station"]);
+                Warn(file, $"the table has the tasks at {Text.Count(count, "station")}, but all are planned at one. Plan a line to balance them.", ["station"]);
         }
 
         if (file.Stations > 1 || file.CycleTime is not null)
-            Warn(file, "the file describes a line, but all tasks are planned at one station, without its figures. calb line uses them.", []);
+            Warn(file, "the file describes a line, but all tasks are planned at one station, without its figures. Plan a line to use them.", []);
         return file;
     }
 

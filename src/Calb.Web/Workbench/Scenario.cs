@@ -101,9 +101,21 @@ internal sealed record Scenario(string Name, string[][] Rows, Fields Settings)
         if (attempt.File is not { } file)
             return null;
 
-        // The work sheets show the text that the table shows. The page has no options that could name a column.
-        file.Account.Columns = [];
-        return (IsLine ? file.AsLine(OperatorStrain) : file.AsStation()).Showing(file.Problem.DetailHeaders);
+        file = IsLine ? file.AsLine(OperatorStrain) : file.AsStation();
+        List<string> notes = file.Account.Notes;
+        for (int at = 0; at < notes.Count; at++)
+            notes[at] = WithoutOptions(notes[at]);
+
+        // The work sheets show the text that the table shows.
+        return file.Showing(file.Problem.DetailHeaders);
+    }
+
+    /// <summary>A note without the later sentences that advise an option of the tool, which the page does not have.</summary>
+    private static string WithoutOptions(string note)
+    {
+        static bool NamesOption(string sentence) => $" {sentence}".Contains(" --", StringComparison.Ordinal);
+        IEnumerable<string> kept = note.TrimEnd('.').Split(". ").Where((sentence, at) => at == 0 || !NamesOption(sentence));
+        return $"{string.Join(". ", kept)}.";
     }
 
     /// <exception cref="InputException">The table has a fault.</exception>

@@ -102,6 +102,32 @@ public sealed class PlanningTests(Browser browser)
     }
 
     [Fact]
+    public async Task A_time_study_is_imported_with_an_allowance_and_balanced_under_a_strain_limit()
+    {
+        // With the allowance the tasks take 11, 11 and 22. Under the limit, the first two cannot share a station.
+        const string Study = "Pump study\ntask,Obs 1,Obs 2,category,strain,Tool,predecessors\nA,9,11,VA,5,press,\nB,10,10,waste,5,,A\nC,20,20,VA,1,,B\nD,9,9,,,,";
+        await using Visit visit = await Visit.Begin(browser);
+        await visit.Page.Locator("#file").SetInputFilesAsync(visit.Server.Scratch.Write("study.csv", Study));
+        await visit.Page.Locator("#import [name=rows]").FillAsync("2-5");
+        await visit.Page.Locator("#import [name=allowance]").FillAsync("10%");
+        await visit.Sees("#import-summary", "operator 44");
+        await visit.Button("Use this table").ClickAsync();
+        await visit.Answer("Makespan 44");
+
+        await visit.Page.Locator("[name=mode][value=line]").CheckAsync(new() { Force = true });
+        await visit.Page.Locator("[name=stations]").FillAsync("2");
+        await visit.Answer("Cycle time 22");
+        await visit.Sees("#answer", "strain was not used");
+        await Expect(visit.Page.Locator("#answer")).Not.ToContainTextAsync("--");
+        await visit.Page.Locator("[name=operatorStrain]").FillAsync("6");
+        await visit.Answer("Cycle time 33");
+        await visit.Sees("#view", "Work by category");
+        await visit.Tab("Work sheets");
+        await visit.Sees("#view", "press");
+        visit.AssertNoComplaints();
+    }
+
+    [Fact]
     public async Task Awkward_text_stays_text_in_every_view_and_every_download()
     {
         await using Visit visit = await Visit.Begin(browser);
