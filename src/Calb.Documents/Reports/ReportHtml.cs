@@ -34,16 +34,22 @@ internal static class ReportHtml
         foreach ((int at, Report report) in reports.Index())
         {
             html.Add($"\n<article id='report-{at + 1}'><header><p class='kind'>{report.Kind}</p><h1><bdi>{report.Subject}</bdi>"
-                + $"</h1></header>{Of(report.Answer)}");
-            foreach (string warning in Warning.Among(report.Notes))
-                html.Add($"<p class='warning'><strong>Warning:</strong> {warning}</p>");
+                + $"</h1></header>{AnswerAndWarnings(report)}");
             foreach (Section section in report.Sections)
                 html.Add($"\n{Of(section, Chart.PageWidth, report.Subject)}");
-            html.Add($"{Notes([.. report.Notes.Where(note => !Warning.Is(note))])}"
+            html.Add($"{Notes(report)}"
                 + $"<footer>Made by calb. Every schedule in this report has passed its independent checker.</footer></article>");
         }
 
         return html.Add($"</main></body></html>\n").ToString();
+    }
+
+    public static Markup AnswerAndWarnings(Report report)
+    {
+        Markup html = Of(report.Answer);
+        foreach (string warning in Warning.Among(report.Notes))
+            html.Add($"<p class='warning'><strong>Warning:</strong> {warning}</p>");
+        return html;
     }
 
     public static Markup Of(Answer answer)
@@ -72,8 +78,12 @@ internal static class ReportHtml
         return html.Add($"</section>");
     }
 
-    public static Markup Notes(IReadOnlyList<string> notes) =>
-        notes.Count == 0 ? new Markup() : Of(new Section("notes", "Notes", _ => notes.Select(note => new Prose(note, Faint: true))), 0, "");
+    /// <summary>The notes that are no warnings.</summary>
+    public static Markup Notes(Report report)
+    {
+        Prose[] notes = [.. report.Notes.Where(note => !Warning.Is(note)).Select(note => new Prose(note, Faint: true))];
+        return notes.Length == 0 ? new Markup() : Of(new Section("notes", "Notes", _ => notes), 0, "");
+    }
 
     public static Markup Of(Block block, string subject = "") => block switch
     {

@@ -60,7 +60,7 @@ function show(account) {
     ...account.sheets.map(name => new Option(name, name, false, name === new FormData(form).get('sheet'))));
   showColumns(account.columns);
   const remarks = [...account.notes, ...[...account.faults, ...account.notes].some(text => text.includes(' --')) ? [FLAGS] : []];
-  find('#import-remarks').replaceChildren(...account.faults.map(problem), ...remarks.map(note => element('p', { class: 'faint' }, note)));
+  find('#import-remarks').replaceChildren(...account.faults.map(problem), ...remarks.map(note => element('p', { class: note.startsWith('Warning') ? 'warning' : 'faint' }, note)));
   use.disabled = scenario === null;
   use.textContent = scenario && account.faults.length > 0 ? 'Correct it in the table' : 'Use this table';
 }

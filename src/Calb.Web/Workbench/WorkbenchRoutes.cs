@@ -51,7 +51,7 @@ internal sealed class WorkbenchRoutes(SolveGate gate, Workspace workspace)
             html.Add($"{ReportHtml.Of(new Prose(remark))}");
         foreach (Section section in report.Sections.Where(section => section.Key == view || (view, section.Key) is ("plan", "indices")))
             html.Add($"{ReportHtml.Of(section, width, report.Subject)}");
-        return html.Add($"{(view is "plan" or "strain" ? ReportHtml.Notes(report.Notes) : null)}").ToString();
+        return html.Add($"{(view is "plan" or "strain" ? ReportHtml.Notes(report) : null)}").ToString();
     }
 
     private static string Apply(Fields request)
@@ -99,7 +99,7 @@ internal sealed class WorkbenchRoutes(SolveGate gate, Workspace workspace)
             {
                 json.WriteBoolean("isFinal", isFinal);
                 json.WriteBoolean("hasPins", hasPins);
-                json.WriteString("answer", ReportHtml.Of(report.Answer).ToString());
+                json.WriteString("answer", ReportHtml.AnswerAndWarnings(report).ToString());
                 json.WriteString("markup", request.Words("view") is ("plan" or "sheets") and var view ? Render(report, view, WidthOf(request)) : null);
                 outcome.WriteTasks(json, scenario.TaskRows);
             });
