@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.CommandLine.Parsing;
 using Calb.Cli.Commands;
 using Calb.Cli.Options;
+using Calb.Documents;
 
 namespace Calb.Cli;
 

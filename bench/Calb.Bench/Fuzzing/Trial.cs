@@ -1,5 +1,5 @@
 using System.Diagnostics;
-using Calb.Cli.Campaigns;
+using Calb.Campaigns.Scoring;
 using Calb.Documents;
 
 namespace Calb.Bench.Fuzzing;

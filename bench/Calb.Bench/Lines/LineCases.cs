@@ -1,5 +1,5 @@
 using System.Globalization;
-using Calb.Cli.Campaigns;
+using Calb.Campaigns.Scoring;
 using Calb.Lines;
 
 namespace Calb.Bench.Lines;

@@ -1,5 +1,5 @@
 using System.Collections.Concurrent;
-using Calb.Cli.Campaigns;
+using Calb.Campaigns.Scoring;
 
 namespace Calb.Bench.Lines;
 

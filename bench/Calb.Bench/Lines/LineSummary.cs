@@ -1,5 +1,6 @@
+using Calb.Campaigns.Scoring;
 using Calb.Cli;
-using Calb.Cli.Campaigns;
+using Calb.Cli.Display;
 
 namespace Calb.Bench.Lines;
 
@@ -14,7 +15,7 @@ internal static class LineSummary
         var summary = new Summary();
         foreach ((LineCase line, Score outcome) in rows)
             summary.Add(line.Set, line.Name, outcome, line.Known);
-        summary.Write(new Terminal { Out = Console.Out, Error = Console.Error });
+        SummaryView.Write(new Terminal { Out = Console.Out, Error = Console.Error }, summary);
         return WriteClasses(data, rows) && summary.Contradictions.Count == 0 && summary.All.Unknown == 0;
     }
 

@@ -2,7 +2,7 @@ using System.Collections.Concurrent;
 using System.CommandLine;
 using System.Diagnostics;
 using System.Text.RegularExpressions;
-using Calb.Cli.Campaigns;
+using Calb.Campaigns.Scoring;
 using Calb.Documents;
 using Calb.Lines;
 

@@ -1,6 +1,7 @@
 using System.CommandLine;
+using Calb.Campaigns.Scoring;
 using Calb.Cli;
-using Calb.Cli.Campaigns;
+using Calb.Cli.Display;
 using Calb.Documents;
 using Calb.Documents.Plots;
 
@@ -57,7 +58,7 @@ internal sealed class StationsBenchmark : Benchmark
         }
 
         Console.WriteLine();
-        summary.Write(new Terminal { Out = Console.Out, Error = Console.Error });
+        SummaryView.Write(new Terminal { Out = Console.Out, Error = Console.Error }, summary);
         Summarise(rows, summary.All);
         if (parsed.GetValue(plot) is { } picture)
             File.WriteAllText(picture, Draw(rows, options.TimeLimit.TotalSeconds));

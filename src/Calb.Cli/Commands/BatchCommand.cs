@@ -1,6 +1,12 @@
 using System.CommandLine;
 using System.Text;
-using Calb.Cli.Campaigns;
+using Calb.Campaigns;
+using Calb.Campaigns.Batches;
+using Calb.Campaigns.Results;
+using Calb.Campaigns.Running;
+using Calb.Campaigns.Scoring;
+using Calb.Campaigns.Slurm;
+using Calb.Cli.Display;
 using Calb.Cli.Options;
 using Calb.Documents;
 using Calb.Explaining;
@@ -80,15 +86,20 @@ internal sealed class BatchCommand : CalbCommand
 
         var batch = new Batch(Batch.InstancesOf(found.Files, given, bounds), home, reading,
             (instance, file, each, stop) => Solve(instance, rules.Apply(parsed, file), each, stop));
-        var settings = new Settings(parsed, options.TimeLimit, [.. CampaignOptions.OfRunning, results.Name, known.Name, group.Name]);
-        using var run = new CampaignRun(batch, path, settings, placement, terminal, output);
-        run.Complete(parsed, options);
+        string[] withoutBearing = [results.Name, known.Name, group.Name];
+        RunRequest request = CampaignOptions.Request(parsed, placement, options, withoutBearing);
+        using var run = new CampaignRun(batch, path, request, new CampaignView(output));
+        run.Complete();
         if (run.IsLeftRunning || placement.Task is not null)
-            return run.Conclude();
+            return CampaignView.CodeOf(run.Conclude());
 
         var report = new BatchReport(batch, run, bounds, classifier);
         Show(parsed, terminal, run, report);
-        int code = Math.Max(Math.Max(report.Code, run.Conclude()), failures.Count > 0 ? ExitCode.BadInput : ExitCode.Done);
+        int code = CampaignView.CodeOf(run.Conclude());
+        if (report.LacksAnswer)
+            code = Math.Max(code, ExitCode.NoAnswer);
+        if (failures.Count > 0)
+            code = Math.Max(code, ExitCode.BadInput);
         output.Files.Write((extension, stream) =>
         {
             if (extension == ".csv")
@@ -143,7 +154,7 @@ internal sealed class BatchCommand : CalbCommand
         }
         else if (summary.All.Instances > 0)
         {
-            summary.Write(terminal);
+            SummaryView.Write(terminal, summary);
         }
 
         report.Warnings.ForEach(warning => terminal.Note(Warning.Of(warning)));

@@ -1,7 +1,9 @@
 using System.CommandLine;
 using System.Diagnostics;
 using System.Text;
-using Calb.Cli.Campaigns;
+using Calb.Campaigns;
+using Calb.Campaigns.Running;
+using Calb.Campaigns.Studies;
 using Calb.Cli.Display;
 using Calb.Cli.Options;
 using Calb.Documents.Studies;
@@ -43,10 +45,12 @@ internal sealed class StudyCommand : CalbCommand
         var files = new OutputFiles(paths, [".csv", ".html"], []);
         var output = new Output(terminal, files, parsed.GetValue(json), parsed.GetValue(quiet));
         var clock = Stopwatch.StartNew();
-        (List<StudyRow> rows, int code) = StudyRun.IsWanted(placement, home)
-            ? StudyRun.Complete(points, home, parsed, limits.Read(parsed), placement, terminal, output)
-            : MeasureAtOnce(points, CampaignOptions.WithMemory(parsed, limits.Read(parsed)), terminal, output);
+        RunRequest request = CampaignOptions.Request(parsed, placement, limits.Read(parsed), StudyOptions.OfGrid);
+        (List<StudyRow> rows, Ending ending) = StudyRun.IsWanted(placement, home)
+            ? StudyRun.Complete(points, home, request, new CampaignView(output))
+            : MeasureAtOnce(points, request.Options, terminal, output);
         TimeSpan elapsed = clock.Elapsed;
+        int code = CampaignView.CodeOf(ending);
         if (rows.Count == 0)
             return code;
 
@@ -62,11 +66,11 @@ internal sealed class StudyCommand : CalbCommand
         return code;
     }
 
-    private static (List<StudyRow> Rows, int Code) MeasureAtOnce(List<StudyPoint> points, SolveOptions options, Terminal terminal, Output output)
+    private static (List<StudyRow> Rows, Ending Ending) MeasureAtOnce(List<StudyPoint> points, SolveOptions options, Terminal terminal, Output output)
     {
         using ProgressLine progress = output.Progress();
         List<StudyRow> rows = Study.Measure(points, options, done => progress.Report(done, points.Count), terminal.Cancellation);
-        return (rows, rows.Count == 0 ? ExitCode.NoAnswer : ExitCode.Done);
+        return (rows, rows.Count == 0 ? Ending.Incomplete : Ending.Complete);
     }
 
     /// <summary>Makes the folder and tries it, so that a long study is not lost for want of a place to put it.</summary>

@@ -1,21 +1,25 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using System.Globalization;
-using Calb.Cli.Campaigns;
+using Calb.Campaigns;
+using Calb.Campaigns.Running;
+using Calb.Campaigns.Slurm;
 
 namespace Calb.Cli.Options;
 
 /// <summary>Where and how a campaign runs, as <c>batch</c> and <c>study</c> take it.</summary>
 internal sealed class CampaignOptions
 {
-    public const string SlurmTask = "--slurm-task";
-
+    private const string SlurmTask = "--slurm-task";
+    private const string Threads = "--threads";
     private const int MegabytesForEachThread = 1024;
 
     /// <summary>The options that only the command which submits a job needs.</summary>
-    public static readonly string[] OfSubmitting = ["--slurm", "--sbatch", "--detach"];
+    private static readonly string[] OfSubmitting = ["--slurm", "--sbatch", "--detach"];
 
     /// <summary>The options of any campaign that have no bearing on a result.</summary>
-    public static readonly string[] OfRunning = [.. OfSubmitting, SlurmTask, "--shard", "--redo", "--threads", "--json", "--quiet", "--out"];
+    private static readonly string[] OfRunning =
+        [.. OfSubmitting, SlurmTask, "--shard", "--redo", Threads, "--json", "--quiet", "--out"];
 
     private readonly Option<bool> redo = Values.Flag("--redo",
         "Solve again what was solved with other options, or gave an error. The old rows are kept beside the results.");
@@ -38,13 +42,26 @@ internal sealed class CampaignOptions
             command.Options.Add(option);
     }
 
-    /// <summary>
-    /// The limits with a default for memory that grows with the threads, which share it: on a large machine the usual default would starve them.
-    /// </summary>
-    public static SolveOptions WithMemory(ParseResult parsed, SolveOptions limits) => parsed.GetResult("--memory-limit") is not null ? limits : limits with
+    /// <param name="parsed">The command line, which stamps the rows and which a job script repeats.</param>
+    /// <param name="placement">Where it runs.</param>
+    /// <param name="options">The limits as they were given.</param>
+    /// <param name="without">The command's own options that have no bearing on a result.</param>
+    public static RunRequest Request(ParseResult parsed, Placement placement, SolveOptions options, string[] without)
     {
-        MemoryLimitMegabytes = (int)Math.Clamp(GC.GetGCMemoryInfo().TotalAvailableMemoryBytes >> 21, 1, (long)MegabytesForEachThread * limits.Threads),
-    };
+        IEnumerable<string> words = CommandWords.Normalised(parsed, [Settings.TimeLimit, .. OfRunning, .. without]);
+        var settings = new Settings(words, options.TimeLimit);
+        return new RunRequest(settings, placement, WithMemory(parsed, options), Script(parsed, options));
+    }
+
+    /// <summary>Spaces divide the words, except within double quotes. No shell sees them.</summary>
+    /// <exception cref="InputException">One of them cannot be passed on.</exception>
+    public static string[] SbatchWords(string text)
+    {
+        string[] words = [.. CommandLineParser.SplitCommandLine(text)];
+        if (SbatchOptions.Broken(words) is { } rule)
+            throw new InputException(null, $"--sbatch {Text.Quote(text)}: {rule}");
+        return words;
+    }
 
     public Placement Read(ParseResult parsed)
     {
@@ -58,9 +75,33 @@ internal sealed class CampaignOptions
             Redo = parsed.GetValue(redo),
             Shard = parsed.GetValue(shard) is { } text ? ShardOf(text) : null,
             SlurmTasks = slurm.In(parsed),
-            SbatchOptions = [.. own.SelectMany(SbatchOptions.Words)],
+            SbatchOptions = [.. own.SelectMany(SbatchWords)],
             Detach = parsed.GetValue(detach),
             Task = task.In(parsed),
+        };
+    }
+
+    /// <summary>
+    /// The limits with a default for memory that grows with the threads, which share it: on a large machine the usual default would starve them.
+    /// </summary>
+    private static SolveOptions WithMemory(ParseResult parsed, SolveOptions limits) => parsed.GetResult("--memory-limit") is not null ? limits : limits with
+    {
+        MemoryLimitMegabytes = (int)Math.Clamp(GC.GetGCMemoryInfo().TotalAvailableMemoryBytes >> 21, 1, (long)MegabytesForEachThread * limits.Threads),
+    };
+
+    private static JobScript Script(ParseResult parsed, SolveOptions options)
+    {
+        string host = Environment.ProcessPath ?? "calb";
+        bool isHosted = Path.GetFileNameWithoutExtension(host) == "dotnet";
+        string[] program = isHosted ? [host, Path.Combine(AppContext.BaseDirectory, "calb.dll")] : [host];
+        List<string> words = CommandWords.AsTyped(parsed, [.. OfSubmitting, "--redo", "--json", "--quiet"]);
+        return new JobScript
+        {
+            Command = [.. program, .. words, "--quiet"],
+            TaskOption = SlurmTask,
+            ThreadsOption = Threads,
+            Threads = parsed.GetResult(Threads) is null ? null : options.Threads,
+            LocalCommand = $"calb {Shell.Join(CommandWords.AsTyped(parsed, OfSubmitting))}",
         };
     }
 

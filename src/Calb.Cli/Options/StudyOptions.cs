@@ -9,6 +9,13 @@ namespace Calb.Cli.Options;
 /// <summary>The options that make up a study's design.</summary>
 internal sealed class StudyOptions
 {
+    /// <summary>The options that only choose the points. A point keeps its row when they change.</summary>
+    public static readonly string[] OfGrid =
+    [
+        "--replicates", "--parts", "--tasks", "--parallelism", "--time-ratio", "--fixed-parallelism",
+        "--fixed-time-ratio",
+    ];
+
     private readonly ValueOption<int> replicates = Values.Whole("--replicates", "N", "Products at each point of a grid. Default: 30.");
     private readonly Option<string> parts = List("--parts", "Any of comparison, parallelism, time-ratio, surface and case-study. Default: all.");
     private readonly Option<string> tasks = List("--tasks", "The values of J in every part, such as 10,20,30. Default: the paper's.");

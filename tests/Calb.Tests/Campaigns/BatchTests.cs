@@ -1,6 +1,8 @@
 using System.Security.Cryptography;
 using System.Text.Json;
-using Calb.Cli.Campaigns;
+using Calb.Campaigns;
+using Calb.Campaigns.Results;
+using Calb.Campaigns.Running;
 
 namespace Calb.Tests.Campaigns;
 
@@ -215,7 +217,7 @@ public sealed class BatchTests : IDisposable
     public void A_fault_of_ours_is_a_row_that_the_next_run_tries_again()
     {
         var campaign = new Failing();
-        var settings = new Settings(new System.CommandLine.Command("batch").Parse([]), TimeSpan.FromSeconds(1), []);
+        var settings = new Settings([], TimeSpan.FromSeconds(1));
         using var results = new ResultsFile(work.Results);
         var done = new Finished?[2];
 

@@ -1,5 +1,5 @@
 using System.Text.Json;
-using Calb.Cli.Campaigns;
+using Calb.Campaigns.Results;
 
 namespace Calb.Tests.Campaigns;
 

@@ -1,6 +1,6 @@
 using System.Diagnostics;
 using System.Text.RegularExpressions;
-using Calb.Cli.Campaigns;
+using Calb.Cli.Options;
 
 namespace Calb.Tests.Campaigns;
 
@@ -82,7 +82,7 @@ public sealed class SlurmTests : IDisposable
     [Fact]
     public void Options_that_only_resemble_barred_ones_pass() => Assert.Equal(
         ["--qos", "high", "-JQuay", "-pWest", "-H", "--wait-all-nodes=1", "--verbose"],
-        SbatchOptions.Words("--qos high -JQuay -pWest -H --wait-all-nodes=1 --verbose"));
+        CampaignOptions.SbatchWords("--qos high -JQuay -pWest -H --wait-all-nodes=1 --verbose"));
 
     [Fact]
     public void An_sbatch_that_prints_no_id_is_not_said_to_have_submitted_nothing()

@@ -1,5 +1,5 @@
 using System.Text.Json;
-using Calb.Cli.Campaigns;
+using Calb.Campaigns.Scoring;
 using Calb.Lines;
 
 namespace Calb.Tests.Campaigns;
