@@ -1,8 +1,10 @@
 namespace Calb.Lines;
 
-/// <summary>A quick plan and a simple bound, so that there is an answer however short the time. With rules on stations there may be no plan.</summary>
+/// <summary>A quick plan and a simple bound, so that there is an answer however short the time. Under other rules than it honours, there is only the bound.</summary>
 internal static class FirstLine
 {
+    private const LineRules Honours = LineRules.Waits | LineRules.Zones;
+
     public static void Seed(LineInstance line, LineIncumbent incumbent)
     {
         Target loosest = line.TargetFor(line.LoosestValue);
@@ -20,14 +22,19 @@ internal static class FirstLine
             incumbent.RaiseBound(Math.Max(resources - loosest.Cobots, (resources + 1) / 2));
         }
 
-        if (line.HasPlacementRules)
+        if (!line.HasOnly(Honours))
             return;
-        for (long low = incumbent.Bound, value = line.LoosestValue; low < incumbent.Upper - (incumbent.Upper / 64); value = low + ((incumbent.Upper - low) / 2))
+        long low = incumbent.Bound, value = line.LoosestValue;
+
+        // The bisection ends within a 64th of the best plan, but the loosest value gets its turn however near the bound
+        // it is.
+        while (low < incumbent.Upper - (incumbent.Best is null ? 0 : incumbent.Upper / 64))
         {
             if ((Fill(line, line.TargetFor(value), eager: true) ?? Fill(line, line.TargetFor(value), eager: false)) is { } plan)
                 incumbent.Offer(plan);
             else
                 low = value + 1;
+            value = low + ((incumbent.Upper - low) / 2);
         }
     }
 

@@ -1,16 +1,14 @@
+using Calb.Stations;
+
 namespace Calb.Lines;
 
 /// <summary>The best line and the best bound so far. Engines, on any thread, share their progress through it.</summary>
 /// <param name="line">The line.</param>
 /// <param name="improved">Called under the lock after each improvement.</param>
 internal sealed class LineIncumbent(LineInstance line, Action<LineIncumbent>? improved = null)
+    : SharedBound(new LowerBound(new Trust(), line.Goal == LineGoal.Stations ? 1 : 0))
 {
-    private readonly Lock gate = new();
-
     public LinePlan? Best { get; private set; }
-
-    /// <summary>No line has a lower value.</summary>
-    public long Bound { get; private set; } = line.Goal == LineGoal.Stations ? 1 : 0;
 
     /// <summary>The best line's value; without one, the first value that is not worth asking about.</summary>
     public long Upper => Best?.Value ?? line.LoosestValue + 1;
@@ -22,23 +20,15 @@ internal sealed class LineIncumbent(LineInstance line, Action<LineIncumbent>? im
     /// <summary>Keeps the plan if it is better than the best. Among equals the first stays.</summary>
     public void Offer(LinePlan plan)
     {
-        lock (gate)
+        lock (Gate)
         {
             if (Best?.Value <= plan.Value)
                 return;
+            Reach(plan.Value);
             Best = plan;
-            improved?.Invoke(this);
+            Report();
         }
     }
 
-    public void RaiseBound(long bound)
-    {
-        lock (gate)
-        {
-            if (bound <= Bound)
-                return;
-            Bound = bound;
-            improved?.Invoke(this);
-        }
-    }
+    protected override void Report() => improved?.Invoke(this);
 }

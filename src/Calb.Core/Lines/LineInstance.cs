@@ -1,3 +1,4 @@
+using Calb.Lines.Kinds;
 using Calb.Stations;
 
 namespace Calb.Lines;
@@ -54,6 +55,9 @@ internal sealed class LineInstance
             IsPlain[task] = isFree && (cobots == 0 || Zones[task].Length == 0);
         }
 
+        Rules = problem.RulesInUse;
+        Strain = Rules.HasFlag(LineRules.MaxStrain) ? new StrainRule(this, problem.MaxStrain!.Value) : null;
+        LoadRules = Strain is null ? [] : [Strain];
         (HasAllowedStations, HasCrewOrZoneRules) = (lastNamed > 0, Station.Groups.Length + Station.ZoneCount > 0);
         long cycle = problem.Figures.CycleTime is { } given && given < Station.Scale.ToTime(horizon) ? Station.Scale.ToTicks(given) : horizon;
 
@@ -65,6 +69,20 @@ internal sealed class LineInstance
     public LineProblem Problem { get; }
 
     public LineGoal Goal { get; }
+
+    /// <inheritdoc cref="LineProblem.RulesInUse"/>
+    public LineRules Rules { get; }
+
+    /// <summary>Null unless the strain is limited.</summary>
+    public StrainRule? Strain { get; }
+
+    /// <summary>Every limit on a station's load besides its time.</summary>
+    public ILoadRule[] LoadRules { get; }
+
+    public LineThresholds Thresholds { get; init; } = LineThresholds.Usual;
+
+    /// <summary>Told, on any thread, each time that an engine takes one of its rarer paths.</summary>
+    public Action<LinePath>? Took { get; init; }
 
     /// <summary>The same tasks at a single station.</summary>
     public Instance Station { get; }
@@ -110,6 +128,14 @@ internal sealed class LineInstance
 
     public static int WayOf(TickWay way) => way.Resources.Length > 1 ? Ways.Joint : way.Resources[0];
 
+    /// <summary>Whether it has no other rules than these.</summary>
+    public bool HasOnly(LineRules rules) => (Rules & ~rules) == 0;
+
+    /// <summary>Whether every station of a plan keeps the limits on its load.</summary>
+    public bool Admits(LinePlan plan) => Array.TrueForAll(plan.Stations, Admits);
+
+    public bool Admits(StationPlan station) => Array.TrueForAll(LoadRules, rule => rule.Excess(station.Moves) == 0);
+
     public long Time(int task, int way) => times[(task * Ways.Count) + way];
 
     public bool Allows(int task, int station) => !HasAllowedStations || Allowed[task].Length == 0 || Array.BinarySearch(Allowed[task], station) >= 0;
@@ -124,6 +150,9 @@ internal sealed class LineInstance
 
     /// <summary>A value of the goal in the user's terms.</summary>
     public decimal ToNumber(long value) => Goal == LineGoal.CycleTime ? Station.Scale.ToTime(value) : value;
+
+    /// <summary>A value of the goal in the engines' terms.</summary>
+    public long ToValue(decimal number) => Goal == LineGoal.CycleTime ? Station.Scale.ToTicks(number) : (long)number;
 
     private int[][] FindPartners()
     {

@@ -1,7 +1,7 @@
 using Calb.Lines.CpSat;
+using Calb.Lines.General;
 using Calb.Lines.Search;
 using Calb.Stations;
-using Calb.Stations.CpSat;
 
 namespace Calb.Lines;
 
@@ -10,6 +10,14 @@ internal sealed record LineSolver(SolveOptions Options)
 {
     /// <summary>The rules that the search may use.</summary>
     public LineTechniques Techniques { get; init; } = LineTechniques.All;
+
+    public LineThresholds Thresholds { get; init; } = LineThresholds.Usual;
+
+    /// <inheritdoc cref="LineInstance.Took"/>
+    public Action<LinePath>? Took { get; init; }
+
+    /// <summary>An engine that the options cannot name, for tests and benchmarks.</summary>
+    public ILineEngine? Forced { get; init; }
 
     /// <summary>A plan to start from. It is ignored unless it keeps all the line's rules and figures.</summary>
     public IReadOnlyList<LineStation>? Start { get; init; }
@@ -26,7 +34,7 @@ internal sealed record LineSolver(SolveOptions Options)
         if (problem.Figures is { Stations: null, CycleTime: null } or { Stations: not null, Cobots: not null, CycleTime: not null })
             throw new ArgumentException("A line's question gives two of its three figures.", nameof(problem));
         var budget = new Budget(Options, cancellation);
-        var line = new LineInstance(problem);
+        var line = new LineInstance(problem) { Thresholds = Thresholds, Took = Took };
         var result = new LineResult(problem) { Today = TodayLine.Of(problem, Options with { TimeLimit = Options.TimeLimit / 10 }, cancellation) };
         if (new Obstacles(line).Plain() is { } reason)
             return result with { Status = SolveStatus.Infeasible, Reason = reason, SolveTime = budget.Elapsed };
@@ -41,29 +49,29 @@ internal sealed record LineSolver(SolveOptions Options)
 
         FirstLine.Seed(line, incumbent);
         if (!incumbent.IsSettled && !budget.IsSpent)
-            RunEngine(line, incumbent, budget);
+            EngineFor(line).Run(line, incumbent, budget);
         result = incumbent.IsInfeasible ? result with { Status = SolveStatus.Infeasible, Reason = Explain(line, budget) }
-            : WithPlan(result with { LowerBound = line.ToNumber(incumbent.Bound) }, line, incumbent.Best);
+            : WithPlan(result, line, incumbent);
         return result with { Interrupted = cancellation.IsCancellationRequested && !incumbent.IsSettled, SolveTime = budget.Elapsed };
     }
 
     private static LineFigures LimitsOf(LineProblem problem) =>
         problem.Goal == LineGoal.Cobots ? problem.Figures : problem.Figures with { Cobots = problem.Figures.Cobots ?? 0 };
 
-    private void RunEngine(LineInstance line, LineIncumbent incumbent, Budget budget)
+    /// <summary>The engine that was asked for, or else the tuned one if it honours all the line's rules.</summary>
+    /// <exception cref="InputException">The one that was asked for does not.</exception>
+    private ILineEngine EngineFor(LineInstance line)
     {
-        if (Options.Engine == Engine.Ilp)
-            throw new InputException(null, "the integer program is for single stations. Use the engine auto, search or cpsat.");
-        if (Options.Engine == Engine.Auto)
-            AutoLine.Run(line, incumbent, budget, Techniques);
-        else if (Options.Engine == Engine.Search)
-            new LineSearch(line, incumbent, budget, Techniques).Run(budget);
-        else if (OrToolsLibrary.Failure is { } failure)
-            throw new InputException(null, failure);
-        else if (LineModel.Fits(line, incumbent, budget))
-            LineModel.Run(line, incumbent, budget);
-        else
-            throw new InputException(null, "the CP-SAT model of this line would not fit the memory limit. Use the engine auto, or raise the limit.");
+        ILineEngine engine = Forced ?? Options.Engine switch
+        {
+            Engine.Auto => line.HasOnly(SearchLineEngine.Rules) ? new AutoLine(Techniques) : new GeneralEngine(Techniques),
+            Engine.Search => new SearchLineEngine(Techniques),
+            Engine.CpSat => (ILineEngine)new CpSatLineEngine(),
+            _ => throw new InputException(null, "the integer program is for single stations. Use the engine auto, search or cpsat."),
+        };
+        if (!line.HasOnly(engine.Honours))
+            throw new InputException(null, $"this engine cannot honour {(line.Rules & ~engine.Honours).Words()} on a line. Use the engine auto.");
+        return engine;
     }
 
     /// <summary>Where the cycle time is what cannot be met, the shortest one that can says more than a failed search does.</summary>
@@ -85,18 +93,23 @@ internal sealed record LineSolver(SolveOptions Options)
     }
 
     /// <summary>The one gate through which a line leaves the library: the checker judges it, and the status follows from its value alone.</summary>
-    private static LineResult WithPlan(LineResult result, LineInstance line, LinePlan? plan)
+    internal static LineResult WithPlan(LineResult result, LineInstance line, LineIncumbent incumbent)
     {
-        if (plan is null)
-            return result;
+        LineResult Bounded() =>
+            result with { LowerBound = line.ToNumber(incumbent.Bound), Notes = [.. incumbent.Trust.Notes] };
+        if (incumbent.Best is not { } plan)
+            return Bounded();
         long cycle = line.Goal == LineGoal.CycleTime ? plan.Cycle : line.TargetFor(plan.Value).Cycle;
-        List<LineStation> stations = [.. plan.Stations.Select(station =>
-            (station.HasCobot && station.WithoutCobot(line) is { } manual && manual.Makespan <= cycle ? manual : station).ToStation(line))];
+        StationPlan WithoutNeedlessCobot(StationPlan station) =>
+            station.HasCobot && station.WithoutCobot(line) is { } manual && manual.Makespan <= cycle && line.Admits(manual) ? manual : station;
+        List<LineStation> stations = [.. plan.Stations.Select(station => WithoutNeedlessCobot(station).ToStation(line))];
         while (stations.Count < result.Line.Figures.Stations)
             stations.Add(new LineStation(false, []));
         if (LineCheck.Check(result.Line with { Figures = LimitsOf(result.Line) }, stations) is [var violation, ..])
             throw new InvalidOperationException($"An engine made a line that breaks a rule ({violation})");
         result = result with { Stations = stations };
+        incumbent.Reach(line.ToValue(result.Objective!.Value));
+        result = Bounded();
         if (result.LowerBound > result.Objective)
             throw new InvalidOperationException($"An engine ruled out the value {Text.Number(result.Objective.Value)}, which a valid line has.");
         return result with { Status = result.LowerBound == result.Objective ? SolveStatus.Optimal : SolveStatus.Feasible };

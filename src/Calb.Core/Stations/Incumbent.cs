@@ -2,10 +2,10 @@ namespace Calb.Stations;
 
 /// <summary>The best plan and the best bound so far. Engines, on any thread, share their progress through it.</summary>
 /// <param name="improved">Called under the lock after each improvement.</param>
-internal sealed class Incumbent(Action<Incumbent>? improved = null)
+/// <param name="trust">That of the larger piece of work, if this is a part of one.</param>
+internal sealed class Incumbent(Action<Incumbent>? improved = null, Trust? trust = null)
+    : SharedBound(new LowerBound(trust ?? new Trust()))
 {
-    private readonly Lock gate = new();
-
     /// <summary>The strain limit that the plan and the bound are subject to, or null. Some plan keeps it.</summary>
     public StrainLimit? Strain { get; init; }
 
@@ -13,9 +13,6 @@ internal sealed class Incumbent(Action<Incumbent>? improved = null)
     public long? Target { get; init; }
 
     public Plan? Best { get; private set; }
-
-    /// <summary>No plan has a makespan below this many ticks.</summary>
-    public long Bound { get; private set; }
 
     /// <summary>Whether nothing is left to find out.</summary>
     public bool IsSettled => Best?.Makespan <= Bound || (Target is { } target && (Best?.Makespan <= target || Bound > target));
@@ -26,23 +23,15 @@ internal sealed class Incumbent(Action<Incumbent>? improved = null)
     /// <summary>Keeps the plan if it is shorter than the best and within the strain limit. Among equals the first stays.</summary>
     public void Offer(Plan plan)
     {
-        lock (gate)
+        lock (Gate)
         {
             if (Best?.Makespan <= plan.Makespan || Strain?.Allows(plan) == false)
                 return;
+            Reach(plan.Makespan);
             Best = plan;
-            improved?.Invoke(this);
+            Report();
         }
     }
 
-    public void RaiseBound(long bound)
-    {
-        lock (gate)
-        {
-            if (bound <= Bound)
-                return;
-            Bound = bound;
-            improved?.Invoke(this);
-        }
-    }
+    protected override void Report() => improved?.Invoke(this);
 }

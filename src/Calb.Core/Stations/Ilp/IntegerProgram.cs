@@ -30,6 +30,8 @@ internal sealed class IntegerProgram : IDisposable
     private readonly Variable[][] chosen;
     private readonly Variable[][][] x;
     private readonly List<(int First, int Second, Variable Before)> orders = [];
+    private readonly List<Variable> carries = [];
+    private DigitSum? strain;
 
     public IntegerProgram(Instance instance, StartWindows windows, Corrections corrections = Corrections.All)
     {
@@ -54,6 +56,12 @@ internal sealed class IntegerProgram : IDisposable
 
     public ProgramNames Names { get; }
 
+    /// <summary>The program allows no makespan above this.</summary>
+    public long Horizon => windows.Horizon;
+
+    /// <summary>The largest size of any coefficient or right-hand side.</summary>
+    public double LargestNumber { get; private set; }
+
     /// <summary>Sets the objective to the makespan, which is counted in steps, times this.</summary>
     public void Minimise(double step)
     {
@@ -61,8 +69,29 @@ internal sealed class IntegerProgram : IDisposable
         Mip.Objective().SetMinimization();
     }
 
-    public void Limit(StrainLimit strain) =>
-        AtMost("strain", strain.Cap, chosen.SelectMany((ways, task) => ways.Select((way, at) => (way, (double)strain.Amounts[task][at]))));
+    /// <summary>
+    /// Adds the strain limit: one row, or one for each digit where the strains are too fine for that.
+    /// </summary>
+    public void Limit(StrainLimit limit)
+    {
+        DigitSum sum = new(limit.Amounts, limit.Cap);
+        strain = sum;
+        for (int place = 0; place < sum.Places; place++)
+        {
+            string name = sum.Places == 1 ? "strain" : $"strain_digit_{Text.Number(place)}";
+            List<(Variable, double)> terms = [.. chosen.SelectMany((ways, task) =>
+                ways.Select((way, at) => (way, (double)sum.Amount(task, at, place))))];
+            if (place > 0)
+                terms.Add((carries[^1], 1));
+            if (place < sum.Places - 1)
+            {
+                carries.Add(Mip.MakeIntVar(0, instance.TaskCount, $"strain_carry_{Text.Number(place)}"));
+                terms.Add((carries[^1], -DigitSum.Base));
+            }
+
+            AtMost(name, sum.Cap(place), terms);
+        }
+    }
 
     /// <summary>Gives the solver a whole solution to start from.</summary>
     public void Hint(Plan plan)
@@ -90,6 +119,8 @@ internal sealed class IntegerProgram : IDisposable
 
         foreach ((int first, int second, Variable before) in orders)
             Set(before, plan.End(first) <= plan.Starts[second] ? 1 : 0);
+        foreach ((Variable carry, long value) in carries.Zip(strain?.Carries(plan.Ways) ?? []))
+            Set(carry, value);
         Mip.SetHint(variables, [.. values]);
     }
 
@@ -111,7 +142,7 @@ internal sealed class IntegerProgram : IDisposable
         for (int way = 0; way < ways.Length; way++)
             Equal($"is_way_{name}_{Names.Ways[task][way]}", 0, [(chosen[task][way], -1), .. x[task][way].Select(start => (start, 1.0))]);
         Equal($"is_start_{name}", 0, [(starts[task], -1), .. x[task].SelectMany(way => way.Select((start, at) => (start, (double)windows.First(task) + at)))]);
-        Equal($"is_end_{name}", 0, [(ends[task], -1), (starts[task], 1), .. chosen[task].Select((way, at) => (way, (double)ways[at].Time))]);
+        Equal($"is_end_{name}", 0, [(ends[task], -1), (starts[task], 1), .. chosen[task].Select((way, at) => (way, Factor(ways[at].Time)))]);
         foreach (int next in instance.Graph.Successors[task])
             AtMost($"eq3_precedence_{name}_{Names.Tasks[next]}", -instance.Waits[task], [(ends[task], 1), (starts[next], -1)]);
         if (instance.Graph.Successors[task].Length == 0)
@@ -125,7 +156,7 @@ internal sealed class IntegerProgram : IDisposable
             .SelectMany(task => WaysOn(task, holder), (task, way) => (task, way, instance.Ways[task][way].Time)).Where(user => user.Time > 0)];
         if (users.Length == 0)
             return;
-        AtMost($"load_{Names.Holders[holder]}", 0, [(makespan, -1), .. users.Select(user => (chosen[user.Task][user.Way], (double)user.Time))]);
+        AtMost($"load_{Names.Holders[holder]}", 0, [(makespan, -1), .. users.Select(user => (chosen[user.Task][user.Way], Factor(user.Time)))]);
         for (long now = 0; now < windows.Horizon; now++)
         {
             List<(Variable, double)> running = [];
@@ -183,6 +214,9 @@ internal sealed class IntegerProgram : IDisposable
         }
     }
 
+    /// <summary>A time as a coefficient. A way beyond the horizon has no start, and needs no larger number.</summary>
+    private double Factor(long time) => Math.Min(time, windows.Horizon + 1);
+
     private IEnumerable<int> WaysOn(int task, int holder) => Enumerable.Range(0, instance.Ways[task].Length)
         .Where(way => instance.Ways[task][way].Resources.Contains(holder) || instance.Zones[task].Contains(holder - instance.ResourceCount));
 
@@ -193,9 +227,13 @@ internal sealed class IntegerProgram : IDisposable
     private void AtMost(string name, double value, IEnumerable<(Variable, double)> terms) =>
         Fill(Mip.MakeConstraint(double.NegativeInfinity, value, name), terms);
 
-    private static void Fill(Constraint row, IEnumerable<(Variable, double)> terms)
+    private void Fill(Constraint row, IEnumerable<(Variable, double)> terms)
     {
+        LargestNumber = Math.Max(LargestNumber, Math.Abs(row.Ub()));
         foreach ((Variable variable, double factor) in terms)
+        {
             row.SetCoefficient(variable, factor);
+            LargestNumber = Math.Max(LargestNumber, Math.Abs(factor));
+        }
     }
 }
