@@ -1,18 +1,5 @@
 namespace Calb.Documents;
 
-/// <summary>What an operator's time includes already.</summary>
-internal enum TimeStage
-{
-    /// <summary>As it was measured.</summary>
-    Observed,
-
-    /// <summary>The rating, but not the allowance.</summary>
-    Rated,
-
-    /// <summary>Both.</summary>
-    Standard,
-}
-
 /// <summary>What a time study says of one task besides its times. Null is "not stated".</summary>
 internal sealed record TaskStudy(decimal? Rating, decimal? Allowance, decimal? Frequency, decimal Walk)
 {

@@ -8,8 +8,6 @@ namespace Calb.Documents;
 /// <summary>Writes CSV in UTF-8, the same on every platform and in every locale, with text that a spreadsheet will not run.</summary>
 internal static class CsvOutput
 {
-    private const string FormulaStarts = "=+-@\t\r";
-
     /// <summary>
     /// Writes a file of rows of cells, each a string, a number or null. Excel takes a file for UTF-8 only if it starts
     /// with a byte-order mark. Plain ASCII needs none, and goes without, since a mark gets in the way of scripts.
@@ -44,15 +42,10 @@ internal static class CsvOutput
         }
     }
 
-    /// <summary>Puts an apostrophe before text that a spreadsheet would take for a formula.</summary>
-    public static string Guard(string text) => LooksLikeFormula(text) ? $"'{text}" : text;
-
-    /// <summary>Undoes <see cref="Guard"/>, so that what was written reads back unchanged.</summary>
-    public static string Unguard(string text) => text.StartsWith('\'') && LooksLikeFormula(text) ? text[1..] : text;
-
-    private static string? Field(object? cell) =>
-        cell switch { string text => Guard(text), decimal number => Text.Number(number), _ => Convert.ToString(cell, CultureInfo.InvariantCulture) };
-
-    private static bool LooksLikeFormula(string text) =>
-        text.AsSpan().TrimStart("' ") is [var first, ..] && FormulaStarts.Contains(first, StringComparison.Ordinal);
+    private static string? Field(object? cell) => cell switch
+    {
+        string text => FormulaGuard.Add(text),
+        decimal number => Text.Number(number),
+        _ => Convert.ToString(cell, CultureInfo.InvariantCulture),
+    };
 }

@@ -6,12 +6,10 @@ namespace Calb.Documents;
 /// <summary>A problem as JSON, on one line. Whatever a task does not have is left out.</summary>
 internal static class ProblemJson
 {
-    public const string Format = "calb.problem/1";
-
     public static string Line(ProblemFile file) => JsonOutput.Line(json =>
     {
         Problem problem = file.Problem;
-        json.WriteString("format", Format);
+        json.WriteString("format", FormatNames.Problem);
         json.WriteString("unit", problem.Unit);
         WriteLine(json, file);
         json.WriteObjects("resources", problem.Resources, resource =>
@@ -38,30 +36,23 @@ internal static class ProblemJson
 
     private static void WriteTask(Utf8JsonWriter json, AssemblyTask task)
     {
-        json.WriteString("id", task.Id);
-        if (task.Name is not null)
-            json.WriteString("name", task.Name);
-        json.WriteObjects("ways", task.Ways, way =>
+        foreach (TaskColumn column in TaskColumns.All)
+        {
+            if (column is { Role: Role.Time, Field: { } field })
+                WriteWays(json, field, task.Ways);
+            else
+                WriteField(json, column, column.OfTask?.Invoke(task));
+        }
+    }
+
+    private static void WriteWays(Utf8JsonWriter json, string field, IReadOnlyList<Way> ways) =>
+        json.WriteObjects(field, ways, way =>
         {
             json.WriteStrings("resources", way.Resources);
             json.WriteExact("time", way.Time);
             if (way.IsEstimate)
                 json.WriteBoolean("estimated", true);
         });
-        WriteAny(json, "predecessors", task.Predecessors);
-        WriteAny(json, "zones", task.Zones);
-        if (task.Wait != 0)
-            json.WriteExact("wait", task.Wait);
-        WriteAny(json, "sameAs", task.SameAs);
-        WriteAny(json, "pin", task.Pin);
-        WriteAny(json, "current", task.Current);
-        if (task.Strain != 0)
-            json.WriteExact("strain", task.Strain);
-        if (task.Deviation != 0)
-            json.WriteExact("sd", task.Deviation);
-        if (task.Category is not null)
-            json.WriteString("category", task.Category);
-    }
 
     private static void WriteDetails(Utf8JsonWriter json, AssemblyTask task, List<string> headers)
     {
@@ -75,18 +66,28 @@ internal static class ProblemJson
 
     private static void WritePlacement(Utf8JsonWriter json, TaskPlacement placement)
     {
-        if (placement.Station is { } station)
-            json.WriteNumber("station", station);
-        if (placement.Stations.Count > 0)
-            json.WriteNumbers("stations", placement.Stations);
-
-        WriteAny(json, "with", placement.With);
-        WriteAny(json, "notWith", placement.NotWith);
+        foreach (TaskColumn column in TaskColumns.All)
+            WriteField(json, column, column.OfPlace?.Invoke(placement));
     }
 
-    private static void WriteAny(Utf8JsonWriter json, string name, IReadOnlyList<string> values)
+    private static void WriteField(Utf8JsonWriter json, TaskColumn column, object? value)
     {
-        if (values.Count > 0)
-            json.WriteStrings(name, values);
+        if (value is null || column.Field is not { } field)
+            return;
+        switch (column.Kind)
+        {
+            case ColumnKind.Text or ColumnKind.Words:
+                json.WriteString(field, (string)value);
+                break;
+            case ColumnKind.Number:
+                json.WriteExact(field, (decimal)value);
+                break;
+            case ColumnKind.Numbers:
+                json.WriteNumbers(field, (IReadOnlyList<int>)value);
+                break;
+            default:
+                json.WriteStrings(field, (IReadOnlyList<string>)value);
+                break;
+        }
     }
 }

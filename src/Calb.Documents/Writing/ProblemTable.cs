@@ -3,8 +3,6 @@ namespace Calb.Documents;
 /// <summary>A problem as the clean task table, which reads back unchanged. A column that would be empty is left out.</summary>
 internal static class ProblemTable
 {
-    public const string Format = "calb.table/1";
-
     public static void Write(TextWriter writer, Problem problem) => CsvOutput.Write(writer, Rows(new ProblemFile(problem)));
 
     public static void Write(Stream stream, Problem problem) => Write(stream, new ProblemFile(problem));
@@ -18,8 +16,7 @@ internal static class ProblemTable
         IReadOnlyList<AssemblyTask> tasks = problem.Tasks;
         Dictionary<string, string> headers = Headers(problem.Resources);
         bool plainIds = tasks.All(task => QuotedList.IsPlain(task.Id));
-        string Ids(IEnumerable<string> ids) => plainIds ? string.Join(' ', ids.Distinct()) : QuotedList.Write(ids.Distinct());
-        string Label(IEnumerable<string> crew) => Crew.Label(crew.Select(name => headers[name]));
+        var spelling = new CellSpelling(headers, plainIds);
         TaskPlacement Place(int task) => file.Placements.Count == 0 ? TaskPlacement.Free : file.Placements[task];
 
         List<(string Header, object?[] Cells)> columns = [];
@@ -30,32 +27,23 @@ internal static class ProblemTable
                 columns.Add((header, cells));
         }
 
-        Add("task", at => tasks[at].Id);
-        Add("name", at => tasks[at].Name);
-        foreach (IReadOnlyList<string> crew in Crews(problem))
-            Add(Label(crew), at => tasks[at].WayOf(crew)?.Time, always: true);
-        bool doubtful = columns.Any(column => column.Cells.Contains(0m)
-            && (column.Header.Any(char.IsUpper) || column.Cells.All(cell => cell is null or 0m or 1m)))
-            || !plainIds || tasks.Any(task => task.Id.Length > 2 && !task.Id.Any(char.IsAsciiDigit))
-            || tasks.Any(task => task.Zones.Any(Marks.IsNoZone) || task.Id.HasAny(Marks.WideDigits))
-            || StationColumns.LookLikeLabels([.. file.Placements.Select(place => place.Station).OfType<int>().Distinct()]);
-        Add("predecessors", at => Ids(tasks[at].Predecessors), always: true);
-        Add("zone", at => tasks[at].Zones.All(QuotedList.IsPlain) ? string.Join("; ", tasks[at].Zones) : QuotedList.Write(tasks[at].Zones));
-        Add("wait", at => tasks[at].Wait == 0 ? null : tasks[at].Wait);
-        Add("same_as", at => Ids(tasks[at].SameAs));
-        Add("pin", at => Label(tasks[at].Pin));
-        Add("current", at => Label(tasks[at].Current));
-        Add("strain", at => tasks[at].Strain == 0 ? null : tasks[at].Strain);
-        Add("station", at => (decimal?)Place(at).Station);
-        Add("stations", at => string.Join(' ', Place(at).Stations.Select(station => Text.Number(station))));
-        Add("with", at => Ids(Place(at).With));
-        Add("not_with", at => Ids(Place(at).NotWith));
-        Add("sd", at => tasks[at].Deviation == 0 ? null : tasks[at].Deviation);
-        Add("category", at => tasks[at].Category);
+        foreach (TaskColumn column in TaskColumns.All)
+        {
+            // The problem's own crews take the place of the usual time columns.
+            if (column == TaskColumns.Of(Role.Time))
+            {
+                foreach (IReadOnlyList<string> crew in Crews(problem))
+                    Add(spelling.Label(crew), at => tasks[at].WayOf(crew)?.Time, always: true);
+            }
+
+            Add(column.Header, at => spelling.Of(column, column.ValueOf(tasks[at], Place(at))), column.IsAlwaysWritten);
+        }
+
         foreach (string header in problem.DetailHeaders)
             Add(TextHeader(header, problem), at => tasks[at].Details.GetValueOrDefault(header));
-        Add("estimated", at => string.Join(' ', tasks[at].Ways.Where(way => way.IsEstimate).Select(way => Label(way.Resources))));
-        Add("settings", at => at == 0 ? Settings(file, headers, doubtful) : null);
+        Add(TaskColumns.Of(Role.Estimated).Header, at => spelling.Estimates(tasks[at]));
+        bool doubtful = !plainIds || HasDoubtfulTimes(problem, spelling) || HasDoubtfulNames(file);
+        Add(TaskColumns.Of(Role.Settings).Header, at => at == 0 ? Settings(file, headers, doubtful) : null);
         return [[.. columns.Select(column => column.Header)],
             .. Enumerable.Range(0, tasks.Count).Select(at => columns.Select(column => column.Cells[at]).ToArray())];
     }
@@ -79,14 +67,32 @@ internal static class ProblemTable
         return rows;
     }
 
+    /// <summary>Whether the reader might take a zero for "cannot", or a column of times for yes and no.</summary>
+    private static bool HasDoubtfulTimes(Problem problem, CellSpelling spelling) => Crews(problem).Exists(crew =>
+    {
+        decimal?[] times = [.. problem.Tasks.Select(task => task.WayOf(crew)?.Time)];
+        bool looksLikeFlags = times.All(time => time is null or 0m or 1m);
+        return times.Contains(0m) && (looksLikeFlags || spelling.Label(crew).Any(char.IsUpper));
+    });
+
+    /// <summary>Whether the reader might take an id, a zone or a station's number for something else.</summary>
+    private static bool HasDoubtfulNames(ProblemFile file)
+    {
+        IReadOnlyList<AssemblyTask> tasks = file.Problem.Tasks;
+        int[] stations = [.. file.Placements.Select(place => place.Station).OfType<int>().Distinct()];
+        return tasks.Any(task => task.Id.Length > 2 && !task.Id.Any(char.IsAsciiDigit))
+            || tasks.Any(task => task.Zones.Any(Marks.IsNoZone) || task.Id.HasAny(Marks.WideDigits))
+            || StationNumbers.LookLikeLabels(stations);
+    }
+
     /// <summary>The header as it is, or with the mark of text if the reader could take the column for anything else.</summary>
     private static string TextHeader(string header, Problem problem)
     {
         IEnumerable<string> texts = problem.Tasks.Select(task => task.Details.GetValueOrDefault(header)).OfType<string>();
         bool isPlain = HeaderMatcher.Match(0, header) is { Role: Role.Ignored, Meaning: 0, Header.Length: > 2 } && !Marks.HasDigit(header)
             && Spelling.Nearest(header.ToLowerInvariant(), Column.RoleWords) is null
-            && texts.All(text => Table.IsWords(text) && !Marks.HasDigit(text) && WorkValues.Of(text) is null && problem.IndexOfTask(text) < 0);
-        return isPlain || header == StarterTable.NotesHeader ? header : Column.TextMark + header;
+            && texts.All(text => Marks.IsWords(text) && !Marks.HasDigit(text) && WorkValues.Of(text) is null && problem.IndexOfTask(text) < 0);
+        return isPlain || header == ColumnGuide.NotesHeader ? header : Column.TextMark + header;
     }
 
     /// <summary>Each resource's header. Names are kept if all are clean; otherwise resources are numbered, and the settings keep the names.</summary>
@@ -122,7 +128,7 @@ internal static class ProblemTable
         if (settings.Count == 0 && !doubtful)
             return "";
         bool plain = all.All(setting => setting.Value is null || QuotedList.IsPlain(setting.Value));
-        settings.Insert(0, $"format={Format}");
+        settings.Insert(0, $"format={FormatNames.Table}");
         return plain ? string.Join(' ', settings) : QuotedList.Write(settings);
     }
 }

@@ -5,8 +5,6 @@ namespace Calb.Documents;
 /// <summary>A task table as a workbook, with a second sheet that explains the columns.</summary>
 internal static class ProblemWorkbook
 {
-    public const string TaskSheet = "Tasks";
-    public const string GuideSheet = "Guide";
     private const int LongestCell = 32_767;
 
     /// <param name="stream">Where to write.</param>
@@ -14,16 +12,19 @@ internal static class ProblemWorkbook
     public static void Write(Stream stream, List<object?[]> rows)
     {
         using var workbook = new XLWorkbook();
-        IXLWorksheet tasks = Fill(workbook.AddWorksheet(TaskSheet), rows);
+        IXLWorksheet tasks = Fill(workbook.AddWorksheet(FormatNames.TaskSheet), rows);
         foreach ((int at, object? header) in rows[0].Index())
         {
             // Formatted as text, a list such as 9,10 or 2-3 stays what was typed, also in the rows that people add.
-            if (header is "task" or "name" or "predecessors" or "zone" or "same_as" or "stations" or "with" or "not_with")
+            if (header is string text && TaskColumns.Find(text) is { NeedsTextFormat: true })
                 tasks.Column(at + 1).Style.NumberFormat.Format = "@";
         }
 
-        IXLWorksheet guide = Fill(workbook.AddWorksheet(GuideSheet),
-            [["column", "what to write"], .. StarterTable.Guide.Select(line => new object?[] { line.Column, line.Advice })]);
+        IXLWorksheet guide = Fill(workbook.AddWorksheet(FormatNames.GuideSheet),
+        [
+            ["column", "what to write"],
+            .. ColumnGuide.Columns.Select(column => new object?[] { column.Header, column.Advice }),
+        ]);
         guide.Column(2).Width = 110;
         workbook.SaveAs(stream);
     }

@@ -13,7 +13,12 @@ internal static class PageFiles
 
     public static void Map(IEndpointRouteBuilder routes)
     {
-        foreach ((string name, byte[] content) in In("page").Append(("report-parts.css", Encoding.UTF8.GetBytes(ReportHtml.PartStyles))))
+        (string, byte[])[] made =
+        [
+            ("report-parts.css", Encoding.UTF8.GetBytes(ReportHtml.PartStyles)),
+            (ColumnList.FileName, Encoding.UTF8.GetBytes(ColumnList.Script())),
+        ];
+        foreach ((string name, byte[] content) in In("page").Concat(made))
         {
             string route = name switch { "index.html" => "/", "openapi.json" => "/openapi.json", _ => $"/workbench/{name}" };
             routes.MapMethods(route, ["GET", "HEAD"], context => context.Response.Send(TypeOf(name), content));

@@ -93,7 +93,7 @@ internal sealed record Scenario(string Name, string[][] Rows, Fields Settings)
         if (rows.Length == 0)
             return null;
         using var csv = new StringWriter();
-        CsvOutput.Write(csv, rows.Prepend(0).Select(row => Rows[row].Append(row == 0 ? "settings" : row == rows[0] ? $"format={ProblemTable.Format}" : "")));
+        CsvOutput.Write(csv, rows.Prepend(0).Select(row => Rows[row].Append(row == 0 ? "settings" : row == rows[0] ? $"format={FormatNames.Table}" : "")));
         ReadAttempt attempt = ProblemReader.Attempt(csv.ToString(), Name, new ReadOptions { Unit = Settings.Words("unit") });
         faults.AddRange(attempt.Faults.Select(fault => fault.Row is > 0 and { } row && row <= rows.Length
             ? new TableFault(rows[row - 1], fault.Column < Rows[0].Length ? fault.Column : null, fault.Message)

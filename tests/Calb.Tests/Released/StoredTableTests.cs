@@ -19,6 +19,15 @@ public sealed class StoredTableTests
         JsonPromise.Hold(File.ReadAllText(Release.PathOf($"written/{table}.json")), run.Out);
     }
 
+    [Fact]
+    public void The_notes_of_a_stored_starter_table_are_still_passed_over()
+    {
+        Tool run = Tool.Run("convert", Release.PathOf("written/new.csv"), "--json", "--quiet");
+
+        Assert.Equal("", run.Error);
+        Assert.DoesNotContain("details", run.Out);
+    }
+
     [Theory]
     [MemberData(nameof(Advice))]
     public void Each_code_of_stored_advice_still_gives_its_makespan(string name)

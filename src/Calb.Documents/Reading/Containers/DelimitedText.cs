@@ -34,7 +34,7 @@ internal sealed class DelimitedText(string text, char separator)
 
                 filled |= field.Length > 0;
                 if (row.Count < ReadLimits.Columns)
-                    row.Add(field.Length == 0 ? Cell.Empty : new Cell(field[0] == '\'' ? CsvOutput.Unguard(field) : field));
+                    row.Add(field.Length == 0 ? Cell.Empty : new Cell(field[0] == '\'' ? FormulaGuard.Remove(field) : field));
                 else
                     IsTooLarge |= field.Length > 0;
             }
@@ -85,7 +85,7 @@ internal sealed class DelimitedText(string text, char separator)
         ReadOnlySpan<char> ahead = text.AsSpan(at, Math.Min(text.Length - at, 500));
         if (at == start && ahead is ['[', ..] && ahead[1..].IndexOfAny("[]\r\n") + 1 is > 0 and var close && ahead[close] == ']'
             && (close + 1 == ahead.Length || ahead[close + 1] == separator || ahead[close + 1] is '\r' or '\n')
-            && !(isExact ??= text.Contains(ProblemTable.Format, StringComparison.Ordinal)))
+            && !(isExact ??= text.Contains(FormatNames.Table, StringComparison.Ordinal)))
             at += close;
         int length = text.AsSpan(at).IndexOfAny(separator, '\r', '\n');
         at = length < 0 ? text.Length : at + length;

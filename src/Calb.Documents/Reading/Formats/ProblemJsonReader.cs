@@ -2,9 +2,12 @@ using System.Text.Json;
 
 namespace Calb.Documents;
 
-/// <summary>Reads what <see cref="ProblemJson"/> writes. A field that it does not know is a fault, because a misspelt rule must not be dropped.</summary>
+/// <summary>Reads a problem as JSON. A field that it does not know is a fault, because a misspelt rule must not be dropped.</summary>
 internal sealed class ProblemJsonReader(ReadLog log)
 {
+    private static readonly string[] TaskFields =
+        [.. TaskColumns.All.Select(column => column.Field).OfType<string>(), "details"];
+
     private readonly ProblemDraft draft = new(log);
 
     public ProblemDraft Read(string text)
@@ -13,10 +16,10 @@ internal sealed class ProblemJsonReader(ReadLog log)
         using JsonDocument document = JsonInput.Parse(text, log);
         var root = new JsonInput(document.RootElement, "", log);
         string? format = root["format"].Kind == JsonValueKind.String ? root["format"].Text() : null;
-        if (format != ProblemJson.Format)
+        if (format != FormatNames.Problem)
         {
             throw log.Stop($"this JSON has {(format is null ? "no format" : $"the format {Text.Quote(format)}")}, and a problem has \"format\": "
-                + $"\"{ProblemJson.Format}\". "
+                + $"\"{FormatNames.Problem}\". "
                 + (format?.StartsWith("calb.problem/", StringComparison.Ordinal) == true ? "Use a newer calb." : "calb convert writes one from a table."));
         }
 
@@ -47,8 +50,7 @@ internal sealed class ProblemJsonReader(ReadLog log)
 
     private void Add(JsonInput task)
     {
-        task.Allow("id", "name", "ways", "predecessors", "zones", "wait", "sameAs", "pin", "current", "strain", "station", "stations", "with", "notWith",
-            "rating", "allowance", "frequency", "walk", "sd", "category", "details");
+        task.Allow(TaskFields);
         var study = new TaskStudy(Share(task["rating"], Shares.Rating), Share(task["allowance"], Shares.Allowance),
             Share(task["frequency"], Shares.Frequency), Rounded(task["walk"]));
         if (study.Walk < 0)

@@ -17,7 +17,7 @@ internal sealed class DroppedRows(Table table)
     /// <summary>Adds a row that is empty in every column that is used. Those with nothing but the starter's notes need no mention.</summary>
     public void AddEmpty(int row)
     {
-        if (grid.FilledCount(row) > 1 || !StarterTable.IsGuide(grid.Label(row)))
+        if (grid.FilledCount(row) > 1 || !ColumnGuide.IsNote(grid.Label(row)))
             Add(row, isKnown: Vocabulary.Read(grid.Label(row), Meaning.Total | Meaning.Footer) is [{ Meaning: not 0 }, ..]);
     }
 

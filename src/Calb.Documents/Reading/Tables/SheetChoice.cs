@@ -26,8 +26,8 @@ internal static class SheetChoice
         Prefer(tables, header => header.Columns.Exists(column => column.Role is Role.Id or Role.Name or Role.Predecessors or Role.Successors));
         Prefer(tables, header => !header.Columns.Exists(column => column.Meaning.Has(Meaning.Start))
             || header.Columns.Exists(column => column.Role == Role.Predecessors));
-        Prefer(tables, header => header.Grid.Sheet == ProblemWorkbook.TaskSheet
-            && sheets.Exists(sheet => sheet.Sheet is ProblemWorkbook.GuideSheet or ScheduleReader.Sheet));
+        Prefer(tables, header => header.Grid.Sheet == FormatNames.TaskSheet
+            && sheets.Exists(sheet => sheet.Sheet is FormatNames.GuideSheet or ScheduleReader.Sheet));
         if (tables.Count > 1)
         {
             throw log.Stop($"the sheets {Text.List(tables.Select(table => Text.Quote(table.Grid.Sheet!)))} each hold a task table. "

@@ -28,10 +28,6 @@ internal sealed class StationColumns
 
     public bool AreAbsent => today is null && allowed is null;
 
-    /// <summary>Whether such numbers are labels, as 10, 20, 30 and 101, 102 are. In 1, 2, 4 the third station is merely empty.</summary>
-    public static bool LookLikeLabels(IReadOnlyCollection<int> numbers) => numbers.Count > 0
-        && ((numbers.Min() >= 10 && numbers.Max() > 2 * numbers.Count) || (numbers.Count > 1 && numbers.All(number => number % 5 == 0)));
-
     public int? Today(int row)
     {
         string text = table.TextAt(row, today);
@@ -84,8 +80,8 @@ internal sealed class StationColumns
     private bool AreLabels(List<string> written, Column column)
     {
         if (written.TrueForAll(text => Whole(text) is not null))
-            return !table.IsExact && LookLikeLabels([.. written.Select(text => Whole(text)!.Value).Distinct()]);
-        return column.Header != "station" || written.Exists(text => NumberReader.Length(text) < text.Length);
+            return !table.IsExact && StationNumbers.LookLikeLabels([.. written.Select(text => Whole(text)!.Value).Distinct()]);
+        return column.Header != "station" || written.Exists(text => NumberText.Length(text) < text.Length);
     }
 
     /// <summary>Among the labels 10, 20 and 30, the number 2 can only be a position, and 40 is neither.</summary>

@@ -72,7 +72,7 @@ internal sealed class Table
     public bool IsWordy(Column column)
     {
         List<Cell> cells = Cells(column);
-        return 2 * cells.FindAll(cell => IsWords(cell.Text)).Count > cells.Count;
+        return 2 * cells.FindAll(cell => Marks.IsWords(cell.Text)).Count > cells.Count;
     }
 
     /// <summary>Whether no two of the column's cells are the same.</summary>
@@ -82,9 +82,6 @@ internal sealed class Table
     public decimal? Amount(int row, Column column) =>
         TextAt(row, column) is { Length: < 20 } text
         && decimal.TryParse(text.Replace(',', '.'), NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out decimal value) ? value : null;
-
-    public static bool IsWords(string text) =>
-        (text.Length > 3 || (text.Length > 1 && Folding.IsIdeograph(text[0]))) && (!Marks.HasDigit(text) || text.AsSpan().Count(' ') > 1);
 
     public static string Titles(IEnumerable<Column> columns, int most = 20) => Text.List(columns.Select(column => column.Title), most: most);
 

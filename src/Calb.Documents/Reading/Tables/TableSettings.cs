@@ -29,7 +29,7 @@ internal sealed class TableSettings
             table.IsExact = true;
             foreach (string item in (QuotedList.Read(text) ?? [.. text.Split(' ', StringSplitOptions.RemoveEmptyEntries)]).Where(item => !settings.Take(item)))
             {
-                table.Fault(row, column, $"the setting {Text.Quote(item)} is not one of format={ProblemTable.Format}, unit, stations, cobots, "
+                table.Fault(row, column, $"the setting {Text.Quote(item)} is not one of format={FormatNames.Table}, unit, stations, cobots, "
                     + "cycle_time or a resource's name, with its value. "
                     + "Correct it, or use the newer calb that wrote it.");
             }
@@ -46,7 +46,7 @@ internal sealed class TableSettings
             && parsed <= ProblemLimits.Value ? parsed : null;
         return key.ToLowerInvariant() switch
         {
-            "format" => value.Equals(ProblemTable.Format, StringComparison.OrdinalIgnoreCase),
+            "format" => value.Equals(FormatNames.Table, StringComparison.OrdinalIgnoreCase),
             "unit" => (Unit = value).Length > 0,
             "stations" => (Stations = number) % 1 == 0,
             "cobots" => (Cobots = number) % 1 == 0,

@@ -35,7 +35,7 @@ internal sealed class TrailingRows(Table table, DroppedRows dropped, Predicate<i
     /// <summary>Whether the row has an id and nothing else, but for the zeros and errors of formulas that wait for input.</summary>
     private bool IsUnusedId(int row)
     {
-        if (id is null || !grid[row, id.Index].IsFilled || Table.IsWords(table.TextAt(row, id)))
+        if (id is null || !grid[row, id.Index].IsFilled || Marks.IsWords(table.TextAt(row, id)))
             return false;
         bool IsIdle(Column column) => column == id || grid[row, column.Index] is { IsEmpty: true } or { Kind: CellKind.Error }
             || table.Amount(row, column) == 0 || column.Role is Role.Rating or Role.Allowance or Role.Frequency;

@@ -30,7 +30,7 @@ internal sealed class UnusedColumns(Table table, List<Column> unused)
             foreach ((Column column, string name) in kept)
             {
                 Cell cell = table.Grid[table.Log.Account.TaskRows[task], column.Index];
-                if (!cell.IsEmpty && !StarterTable.IsGuide(cell.Text))
+                if (!cell.IsEmpty && !ColumnGuide.IsNote(cell.Text))
                     details[name] = Shown(cell);
             }
 
@@ -42,7 +42,7 @@ internal sealed class UnusedColumns(Table table, List<Column> unused)
     {
         List<string> notes = [];
         List<Column> numbers = [], harmless = [];
-        foreach (Column column in open.FindAll(column => column.Header != StarterTable.NotesHeader))
+        foreach (Column column in open.FindAll(column => column.Header != ColumnGuide.NotesHeader))
         {
             bool mayMatter = !column.IsRedundant && table.Cells(column).Count > 0;
             if (mayMatter && Doubt(column) is { } doubt)

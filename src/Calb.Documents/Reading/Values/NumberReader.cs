@@ -5,8 +5,6 @@ namespace Calb.Documents;
 /// <summary>Reads numbers as people write them. What a mark means in 1,234 or 1.234 follows from the other numbers of the file.</summary>
 internal sealed class NumberReader
 {
-    private const string Spaces = " \u00A0\u202F\u2009'’";
-
     private readonly ReadLog log;
 
     /// <summary>The marks that are decimal where they could also separate thousands, and those that are not. Any other is in doubt.</summary>
@@ -28,7 +26,7 @@ internal sealed class NumberReader
         {
             foreach (int column in columns)
             {
-                ReadOnlySpan<char> number = grid[row, column] is { Kind: CellKind.Text } cell ? cell.Text.AsSpan(0, Length(cell.Text)) : [];
+                ReadOnlySpan<char> number = grid[row, column] is { Kind: CellKind.Text } cell ? cell.Text.AsSpan(0, NumberText.Length(cell.Text)) : [];
                 if (number.LastIndexOfAny('.', ',') is >= 0 and var mark && !IsDoubtful(number) && number.Count(number[mark]) == 1)
                     (point, comma) = (point || number[mark] == '.', comma || number[mark] == ',');
             }
@@ -41,31 +39,13 @@ internal sealed class NumberReader
             decimalMarks = ".";
     }
 
-    /// <summary>The length of the number with which the text starts; 0 if it starts with none.</summary>
-    public static int Length(ReadOnlySpan<char> text)
-    {
-        int at = text is ['+' or '-' or '−', ..] ? 1 : 0, end = 0;
-        for (; at < text.Length; at++)
-        {
-            if (char.IsDigit(text[at]))
-                end = at + 1;
-            else if (text[at] is not ('.' or ',')
-                && !(end == at && end > 0 && Spaces.Contains(text[at], StringComparison.Ordinal) && StartsWithGroup(text[(at + 1)..])))
-                break;
-        }
-
-        if (end > 0 && text[end..] is ['e' or 'E', .. var rest] && (rest is ['+' or '-', ..] ? 1 : 0) is var sign && Digits(rest[sign..]) is > 0 and var digits)
-            return end + 1 + sign + digits;
-        return end > 0 && text[end..] is ['.'] ? end + 1 : end;
-    }
-
     /// <summary>The value of text that is all number, or null with the rule that it breaks and the fix.</summary>
     public decimal? Read(ReadOnlySpan<char> text, CellKind kind, out string? broken)
     {
         broken = null;
         if (text.Length is > 0 and < 10 && !text.ContainsAnyExceptInRange('0', '9'))
             return int.Parse(text, CultureInfo.InvariantCulture);
-        if (text.Length is 0 or > 400 || Length(text) < text.Length || Plain(text, kind, ref broken) is not { } plain)
+        if (text.Length is 0 or > 400 || NumberText.Length(text) < text.Length || Plain(text, kind, ref broken) is not { } plain)
         {
             broken ??= "is not a number. Write digits, as in 6 or 5.5.";
             return null;
@@ -96,13 +76,9 @@ internal sealed class NumberReader
         return rounded;
     }
 
-    private static int Digits(ReadOnlySpan<char> text) => text.IndexOfAnyExceptInRange('0', '9') is >= 0 and var end ? end : text.Length;
-
-    private static bool StartsWithGroup(ReadOnlySpan<char> text) => Digits(text) == 3;
-
     private static bool IsDoubtful(ReadOnlySpan<char> number) =>
-        number.TrimStart("+-") is [not '0', ..] unsigned && Digits(unsigned) is >= 1 and <= 3 and var whole
-        && unsigned.Length == whole + 4 && unsigned[whole] is '.' or ',' && StartsWithGroup(unsigned[(whole + 1)..]);
+        number.TrimStart("+-") is [not '0', ..] unsigned && NumberText.Digits(unsigned) is >= 1 and <= 3 and var whole
+        && unsigned.Length == whole + 4 && unsigned[whole] is '.' or ',' && NumberText.StartsWithGroup(unsigned[(whole + 1)..]);
 
     /// <summary>The same number in ASCII digits with a decimal point and no groups, or null.</summary>
     private string? Plain(ReadOnlySpan<char> text, CellKind kind, ref string? broken)
@@ -131,9 +107,9 @@ internal sealed class NumberReader
         for (int at = 0; at < text.Length; at++)
         {
             char letter = text[at];
-            if (at == mark || !(letter is '.' or ',' || Spaces.Contains(letter, StringComparison.Ordinal)))
+            if (at == mark || !(letter is '.' or ',' || NumberText.Spaces.Contains(letter, StringComparison.Ordinal)))
                 plain[length++] = at == mark ? '.' : letter == '−' ? '-' : char.IsDigit(letter) ? (char)('0' + char.GetNumericValue(letter)) : letter;
-            else if (at == 0 || (mark >= 0 && at > mark) || !StartsWithGroup(text[(at + 1)..]))
+            else if (at == 0 || (mark >= 0 && at > mark) || !NumberText.StartsWithGroup(text[(at + 1)..]))
                 return null;
         }
 

@@ -23,7 +23,7 @@ internal sealed class TimeText(NumberReader numbers, ReadLog log)
 
     /// <summary>Whether a cell is meant as a time, though it may not be a valid one.</summary>
     public static bool Resembles(Cell cell) =>
-        cell.Kind != CellKind.Date && (cell.Kind != CellKind.Text || NumberReader.Length(cell.Text.AsSpan().TrimStart("~≈ ")) > 0);
+        cell.Kind != CellKind.Date && (cell.Kind != CellKind.Text || NumberText.Length(cell.Text.AsSpan().TrimStart("~≈ ")) > 0);
 
     /// <summary>About how long it is, or 0 for anything but a time. It serves to compare cells, and says nothing of faults.</summary>
     public static decimal Rough(Cell cell)
@@ -49,7 +49,7 @@ internal sealed class TimeText(NumberReader numbers, ReadLog log)
         };
         if (broken is not null)
             return null;
-        if (NumberReader.Length(text) == text.Length)
+        if (NumberText.Length(text) == text.Length)
             return numbers.Read(text, cell.Kind, out broken) is { } number ? new TimeValue(number) : null;
 
         int start = text.AsSpan().IndexOfAnyInRange('0', '9');
@@ -102,7 +102,7 @@ internal sealed class TimeText(NumberReader numbers, ReadLog log)
         TimeValue? time = null;
         while (!text.IsEmpty)
         {
-            int length = NumberReader.Length(text);
+            int length = NumberText.Length(text);
             if (length == 0 || numbers.Read(text[..length], CellKind.Text, out broken) is not { } amount)
                 return null;
             text = text[length..];

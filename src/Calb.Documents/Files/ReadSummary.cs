@@ -36,7 +36,7 @@ internal static class ReadSummary
         "workbook" => $"workbook, sheet {Text.Quote(account.Table!.Sheet!)}",
         "text" => $"text in {account.Encoding}, separated by "
             + $"{account.Separator switch { ',' => "commas", ';' => "semicolons", '\t' => "tabs", ' ' => "spaces", var other => $"\"{other}\"" }}",
-        "json" => ProblemJson.Format,
+        "json" => FormatNames.Problem,
         "in2" => "Scholl's .IN2 format",
         "alb" => "Otto's .alb format",
         _ => "the cobot-lines format",

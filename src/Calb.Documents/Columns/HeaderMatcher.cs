@@ -17,7 +17,7 @@ internal static class HeaderMatcher
         var column = new Column(index, header);
         if (header.StartsWith(Column.TextMark, StringComparison.Ordinal))
             return column with { Role = Role.Text, Certainty = Certainty.Clean };
-        if (header.Length is 0 or > LongestHeader || NumberReader.Length(header) == header.Length)
+        if (header.Length is 0 or > LongestHeader || NumberText.Length(header) == header.Length)
             return column;
         if (column.As(header, Certainty.Clean) is { } clean)
             return clean;

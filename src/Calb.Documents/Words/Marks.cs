@@ -26,5 +26,8 @@ internal static class Marks
 
     public static bool HasDigit(string text) => text.HasAny("0123456789" + WideDigits);
 
+    public static bool IsWords(string text) =>
+        (text.Length > 3 || (text.Length > 1 && Folding.IsIdeograph(text[0]))) && (!HasDigit(text) || text.AsSpan().Count(' ') > 1);
+
     private static bool IsWord(string text, Meaning meaning) => !HasDigit(text) && Vocabulary.Is(text, meaning);
 }

@@ -14,16 +14,6 @@ internal sealed record Column(int Index, string Header)
     /// <summary>Before a header, this says that the column is text, whatever its words and cells look like.</summary>
     public const string TextMark = "text:";
 
-    private static readonly CleanHeader[] CleanHeaders =
-    [
-        new("task", Role.Id), new("name", Role.Name), new("predecessors", Role.Predecessors), new("successors", Role.Successors), new("zone", Role.Zone),
-        new("wait", Role.Wait), new("same_as", Role.SameAs), new("pin", Role.Pin), new("current", Role.Current), new("strain", Role.Strain),
-        new("station", Role.Station), new("stations", Role.Stations), new("with", Role.With), new("not_with", Role.NotWith), new("estimated", Role.Estimated),
-        new("settings", Role.Settings), new("unit", Role.Unit), new("rating", Role.Rating), new("allowance", Role.Allowance),
-        new("frequency", Role.Frequency), new("every", Role.Every), new("walk", Role.Walk), new("sd", Role.Deviation),
-        new("category", Role.Category),
-    ];
-
     public Role Role { get; set; }
 
     public Certainty Certainty { get; init; }
@@ -68,11 +58,15 @@ internal sealed record Column(int Index, string Header)
         Role.Performer => "resource",
         Role.Reading => "reading",
         Role.Text => "text",
-        _ => Array.Find(CleanHeaders, clean => clean.Role == Role)!.Word,
+        _ => TaskColumns.Of(Role).Header,
     };
 
     public static IEnumerable<string> RoleWords =>
-        ["operator", "cobot", "operator+cobot", "cobot_can", "cobot_cannot", "reading", "text", "ignore", .. CleanHeaders.Select(clean => clean.Word)];
+    [
+        .. TaskColumns.All.Where(clean => clean.Role == Role.Time).Select(clean => clean.Header),
+        "cobot_can", "cobot_cannot", "reading", "text", "ignore",
+        .. TaskColumns.All.Where(clean => clean.Role != Role.Time).Select(clean => clean.Header),
+    ];
 
     /// <summary>For a capability, what a yes or a no in a cell says about its resource. Null when the text is neither.</summary>
     public bool? Allows(string text) => Marks.Flag(text) ^ IsNegated;
@@ -109,11 +103,8 @@ internal sealed record Column(int Index, string Header)
     public Column? As(string word, Certainty certainty)
     {
         string lower = word.ToLowerInvariant().Replace(' ', '_').Replace('-', '_');
-        foreach ((string clean, Role role) in CleanHeaders)
-        {
-            if (clean == lower)
-                return this with { Role = role, Certainty = certainty, Crew = [] };
-        }
+        if (TaskColumns.Find(lower) is { Role: not Role.Time } clean)
+            return this with { Role = clean.Role, Certainty = certainty, Crew = [] };
 
         bool negated = lower.EndsWith("_cannot", StringComparison.Ordinal), capability = negated || lower.EndsWith("_can", StringComparison.Ordinal);
         List<Member> crew = [];
@@ -126,6 +117,4 @@ internal sealed record Column(int Index, string Header)
 
         return this with { Role = capability ? Role.Capability : Role.Time, Certainty = certainty, Crew = crew, IsNegated = negated };
     }
-
-    private sealed record CleanHeader(string Word, Role Role);
 }
