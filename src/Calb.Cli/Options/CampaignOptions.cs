@@ -82,12 +82,17 @@ internal sealed class CampaignOptions
     }
 
     /// <summary>
-    /// The limits with a default for memory that grows with the threads, which share it: on a large machine the usual default would starve them.
+    /// The limits with a default for memory that grows with the threads, which share it:
+    /// on a large machine the usual default would starve them.
     /// </summary>
-    private static SolveOptions WithMemory(ParseResult parsed, SolveOptions limits) => parsed.GetResult("--memory-limit") is not null ? limits : limits with
+    private static SolveOptions WithMemory(ParseResult parsed, SolveOptions limits)
     {
-        MemoryLimitMegabytes = (int)Math.Clamp(GC.GetGCMemoryInfo().TotalAvailableMemoryBytes >> 21, 1, (long)MegabytesForEachThread * limits.Threads),
-    };
+        if (parsed.GetResult("--memory-limit") is not null)
+            return limits;
+        long machineMegabytes = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes >> 20;
+        long wanted = (long)MegabytesForEachThread * limits.Threads;
+        return limits with { MemoryLimitMegabytes = (int)Math.Clamp(machineMegabytes / 2, 1, wanted) };
+    }
 
     private static JobScript Script(ParseResult parsed, SolveOptions options)
     {
