@@ -14,7 +14,7 @@ internal sealed class Settings
     {
         beforeLimit = Shell.Join([.. words, TimeLimit]) + " ";
         seconds = timeLimit.TotalSeconds;
-        Text = beforeLimit + Calb.Text.Number((decimal)seconds);
+        Text = beforeLimit + Model.Text.Number((decimal)seconds);
     }
 
     /// <summary>As they would be typed, with the time limit last.</summary>

@@ -1,6 +1,5 @@
 using System.Globalization;
 using Calb.Campaigns.Scoring;
-using Calb.Lines;
 
 namespace Calb.Bench.Lines;
 

@@ -4,7 +4,7 @@ using System.Diagnostics;
 using System.Text.RegularExpressions;
 using Calb.Campaigns.Scoring;
 using Calb.Documents;
-using Calb.Lines;
+using Calb.Solving;
 
 namespace Calb.Bench.Lines;
 

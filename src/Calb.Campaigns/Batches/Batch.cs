@@ -1,7 +1,6 @@
 using System.Security.Cryptography;
 using Calb.Campaigns.Scoring;
 using Calb.Documents;
-using Calb.Lines;
 
 namespace Calb.Campaigns.Batches;
 

@@ -1,7 +1,6 @@
 using System.Text.Json;
 using Calb.Campaigns.Running;
 using Calb.Campaigns.Scoring;
-using Calb.Lines;
 
 namespace Calb.Campaigns.Batches;
 

@@ -1,7 +1,6 @@
 using System.Text.Json;
 using Calb.Campaigns.Scoring;
 using Calb.Documents;
-using Calb.Lines;
 
 namespace Calb.Campaigns.Results;
 

@@ -1,5 +1,3 @@
-using Calb.Lines;
-
 namespace Calb.Campaigns.Scoring;
 
 /// <summary>What a summary needs of one result.</summary>

@@ -1,10 +1,10 @@
 using System.Diagnostics;
 using System.Text.Json;
+using Calb.Analysis.Studies;
 using Calb.Campaigns.Results;
 using Calb.Campaigns.Running;
 using Calb.Documents;
 using Calb.Documents.Studies;
-using Calb.Studies;
 
 namespace Calb.Campaigns.Studies;
 

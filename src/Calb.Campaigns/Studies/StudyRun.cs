@@ -1,5 +1,5 @@
+using Calb.Analysis.Studies;
 using Calb.Campaigns.Running;
-using Calb.Studies;
 
 namespace Calb.Campaigns.Studies;
 

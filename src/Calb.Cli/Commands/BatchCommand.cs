@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Text;
+using Calb.Analysis.Explaining;
 using Calb.Campaigns;
 using Calb.Campaigns.Batches;
 using Calb.Campaigns.Results;
@@ -9,8 +10,7 @@ using Calb.Campaigns.Slurm;
 using Calb.Cli.Display;
 using Calb.Cli.Options;
 using Calb.Documents;
-using Calb.Explaining;
-using Calb.Lines;
+using Calb.Solving;
 
 namespace Calb.Cli.Commands;
 

@@ -1,13 +1,13 @@
 using System.CommandLine;
 using System.Diagnostics;
 using System.Text;
+using Calb.Analysis.Studies;
 using Calb.Campaigns;
 using Calb.Campaigns.Running;
 using Calb.Campaigns.Studies;
 using Calb.Cli.Display;
 using Calb.Cli.Options;
 using Calb.Documents.Studies;
-using Calb.Studies;
 
 namespace Calb.Cli.Commands;
 

@@ -1,6 +1,5 @@
 using System.Text.Json;
 using Calb.Campaigns.Scoring;
-using Calb.Lines;
 
 namespace Calb.Tests.Campaigns;
 
