@@ -2,8 +2,8 @@ using Calb.Analysis.Comparing;
 using Calb.Analysis.Generating;
 using Calb.Analysis.Studies;
 using Calb.Documents.Plots;
-using static Calb.Documents.Studies.StudyPage;
 using static Calb.Analysis.Studies.Claim;
+using static Calb.Documents.Studies.StudyPage;
 
 namespace Calb.Documents.Studies;
 
