@@ -102,6 +102,8 @@ public partial class LayoutTests
     [InlineData("Step,Anna,UR10,Both\n1,4,6,\n2,14,,8", "", "row 2|\"Anna\" and \"UR10\" were not taken for times")]
     [InlineData("4\n5 4 3 2\n0 1 1 0\n0 0 0 1\n0 0 0 1\n0 0 0 0", "", "not understood")]
     [InlineData("n = 3;\ntimes = [5, 4, 3];", "", "format is not one that calb knows")]
+    [InlineData("// exported\n{\"tasks\":[]}", "", "JSON after other text|// exported")]
+    [InlineData("```json\n{\n\"tasks\":[]\n}\n```", "", "JSON after other text|before the first {")]
     [InlineData("digraph { 1 -> 2 }", "", "Graphviz|--arcs")]
     [InlineData("<task times>\n1 5 0.3\n<precedence relations>\n<end>", "", "line 2|one time")]
     [InlineData("Task,Frame,Wiring\nA,7,\nB,,11\nC,,6\nD,3,4", "", "row 5, column C|two stations")]

@@ -21,6 +21,9 @@ internal static class ForeignFormats
                 continue;
             if (count == 0)
                 first = content[..Math.Min(content.Length, 100)].ToString();
+            if (IsRemark(first) && StartsJson(content))
+                return $"this is JSON after other text, which starts with {Text.Quote(first)}. "
+                    + "Remove what stands before the first { and after the last }.";
             statements += IsStatement(content) ? 1 : 0;
             tags += content is ['<', .., '>'] ? 1 : 0;
             if (++count == LinesSampled)
@@ -33,6 +36,11 @@ internal static class ForeignFormats
             : null;
         return kind is null ? null : $"the format is not one that calb knows. It looks like {kind}, and starts with {Text.Quote(first)}. {Known}";
     }
+
+    /// <summary>A comment, or the fence that Markdown puts round code.</summary>
+    private static bool IsRemark(string line) => line is ['/', '/' or '*', ..] or ['#', ' ', ..] or ['`', '`', '`', ..];
+
+    private static bool StartsJson(ReadOnlySpan<char> line) => line is ['{'] or ['{', '"', ..];
 
     /// <summary>Such as <c>param n := 5;</c> or <c>times = [6, 11];</c>.</summary>
     private static bool IsStatement(ReadOnlySpan<char> line)
