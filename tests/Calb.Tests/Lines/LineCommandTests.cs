@@ -91,8 +91,8 @@ public sealed class LineCommandTests : IDisposable
         var run = Tool.Run("line", scratch.Write("t.csv", Table), "--stations", "2", "--investment", "--out", scratch.PathOf("table.csv"));
         Assert.Matches(@"1 +6 +600\.0 +\+66\.7% +proven +1\n", run.Out);
         Assert.Equal(
-            ["cobots,status,cycle_time,lower_bound,output_per_hour,gain,cobot_stations",
-                "0,optimal,10,10,360,,", "1,optimal,6,6,600,0.6667,1", "2,optimal,6,6,600,0,1"],
+            ["cobots,status,cycle_time,lower_bound,output_per_hour,gain,cobot_stations,assumed_unit",
+                "0,optimal,10,10,360,,,s", "1,optimal,6,6,600,0.6667,1,s", "2,optimal,6,6,600,0,1,s"],
             File.ReadAllLines(scratch.PathOf("table.csv")));
     }
 }
