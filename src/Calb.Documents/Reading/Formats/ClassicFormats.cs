@@ -30,7 +30,10 @@ internal sealed class ClassicFormats(ReadLog log)
     {
         if (text.AsSpan().TrimStart() is not [>= '0' and <= '9', ..])
             return false;
-        List<string> numbers = [.. Lines(text).Select(line => line.Line).TakeWhile(line => line.HasOnly("0123456789.-"))];
+
+        // A file with more numbers than that counts as .IN2, and is refused for its tasks.
+        List<string> numbers = [.. Lines(text).Select(line => line.Line)
+            .TakeWhile(line => line.HasOnly("0123456789.-")).Take(ProblemLimits.Tasks + 1)];
         if (numbers is not [var count, _, ..] || !count.HasOnly("0123456789"))
             return false;
         bool hasMore = Lines(text).Skip(numbers.Count).Any();

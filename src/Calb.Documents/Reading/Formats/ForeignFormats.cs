@@ -14,9 +14,12 @@ internal static class ForeignFormats
             return "this is a graph in Graphviz's format, which has no times. Name the task table, and give this file as --arcs.";
         int statements = 0, tags = 0, count = 0;
         string first = "";
-        foreach (ReadOnlySpan<char> line in text.AsSpan().EnumerateLines())
+
+        // EnumerateLines would have to be compiled at start-up.
+        using var reader = new StringReader(text);
+        while (reader.ReadLine() is { } line)
         {
-            ReadOnlySpan<char> content = line.Trim();
+            ReadOnlySpan<char> content = line.AsSpan().Trim();
             if (content.IsEmpty)
                 continue;
             if (count == 0)

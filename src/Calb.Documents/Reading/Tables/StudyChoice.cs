@@ -50,7 +50,8 @@ internal static class StudyChoice
             table.Log.Note($"the deviations in {deviation.Title} are kept, but a plan takes every time as fixed.");
         if (included.Count > 0)
             table.Log.Note($"{time.Title} includes {Table.Titles(included)} already, so nothing was added to it.");
-        if (time.Certainty < Certainty.Given && RowLabels.IsTotal(time.Header))
+        bool hasAdditions = table.Columns.Exists(column => column.Role is Role.Frequency or Role.Every or Role.Walk);
+        if (hasAdditions && time.Certainty < Certainty.Given && RowLabels.IsTotal(time.Header))
             SetAside(table, isRedundant: false, Role.Frequency, Role.Every, Role.Walk);
 
         // Allowances by kind add up, unless one is their total.
