@@ -65,8 +65,6 @@ internal sealed class Arrangement
 
     public ReadOnlySpan<Move> LoadOf(int station) => CollectionsMarshal.AsSpan(stations[station].Load);
 
-    public long MakespanOf(int station) => stations[station].Makespan;
-
     public bool IsFaulty(int station) => IsFaulty(stations[station]);
 
     /// <summary>A station's load, to be changed. Whoever moves a task also sets its <see cref="StationOf"/>.</summary>
